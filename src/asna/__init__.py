@@ -1,0 +1,1 @@
+"""Rules engine and knowledge base for rehabilitating timber structures."""

@@ -1,0 +1,196 @@
+"""The design situation of one element: its timber, load cases, factors and damage."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from asna.checks.timber import timber_of
+from asna.knowledge.base import Knowledge
+from asna.mechanics import basis
+from asna.mechanics.basis import Duration
+from asna.mechanics.materials import Timber
+from asna.mechanics.working import PLAIN, Calc
+from asna.survey.element import Element, Factors
+from asna.survey.forces import LoadCase
+from asna.survey.observations import DecayByFace
+from asna.text import Text
+
+Strength = Literal["f_m", "f_t_0", "f_t_90", "f_c_0", "f_c_90", "f_v"]
+
+_K_H_MOST_DENSITY = 700
+_WET = Text(
+    "At {moisture} % moisture the timber is checked in service class 3.",
+    "Com {moisture} % de teor de água, a madeira é verificada na classe de serviço 3.",
+)
+_BEYOND_EC5 = Text(
+    "Use class {use_class} lies beyond the service classes of EC5; service class 3 is the nearest.",
+    "A classe de risco {use_class} fica além das classes de serviço do EC5; a classe de serviço 3 é a mais próxima.",
+)
+
+
+class Case(NamedTuple):
+    """A load case, as magnitudes in N and N·mm. `number` counts from 0 in the element's `forces`."""
+
+    number: int
+    duration: Duration | None
+    k_mod: float
+    compression: float = 0.0
+    tension: float = 0.0
+    shear: float = 0.0
+    shear_z: float = 0.0
+    reaction: float = 0.0
+    withdrawal: float = 0.0
+    moment_y: float = 0.0
+    moment_z: float = 0.0
+    torsion: float = 0.0
+
+
+class Loss(NamedTuple):
+    """The depth of timber lost on each face."""
+
+    top: float = 0.0
+    bottom: float = 0.0
+    left: float = 0.0
+    right: float = 0.0
+    end: float = 0.0
+
+    @property
+    def sides(self) -> float:
+        return self.left + self.right
+
+
+@dataclass(frozen=True, slots=True)
+class Situation:
+    """`cases` is empty while the timber, service class or forces are unknown, so no check can use a guess."""
+
+    element: Element
+    knowledge: Knowledge
+    calc: Calc
+    lineage: tuple[str, ...]
+    known_timber: Timber | None
+    service_class: int | None
+    cases: tuple[Case, ...]
+    symptoms: frozenset[str]
+    loss: Loss
+    corrosion: float
+    faces_closed: bool
+    missing: tuple[str, ...]
+    notes: tuple[Text, ...]
+
+    @property
+    def timber(self) -> Timber:
+        """For use within a load case, where it is always known."""
+        assert self.known_timber is not None
+        return self.known_timber
+
+    @property
+    def factors(self) -> Factors:
+        return self.element.factors or _NO_FACTORS
+
+    def strength(self, name: Strength, case: Case, timber: Timber | None = None, size: float = 0) -> float:
+        """A design strength. `size` is the dimension that k_h goes by, in bending and tension."""
+        calc, factors, timber = self.calc, self.factors, timber or self.timber
+        f_k = calc.named(f"{name}_k", getattr(timber, f"{name}_k"))
+        f_d = calc(basis.design_strength, case.k_mod, f_k, factors.gamma_M or basis.GAMMA_M[timber.wood])
+        if size and factors.k_h and timber.rho_k <= _K_H_MOST_DENSITY:
+            k_h = calc(basis.k_h_glulam if timber.wood == "glulam" else basis.k_h_solid, size)
+            f_d = calc(basis.factored_strength, k_h, f_d)
+        if factors.k_sys:
+            f_d = calc(basis.factored_strength, calc.named("k_sys", factors.k_sys), f_d)
+        return calc.named(f"{name}_d", f_d)
+
+    def strength_at(self, angle: float, case: Case, timber: Timber | None = None) -> float:
+        """Design compressive strength at an angle to the grain."""
+        along, across = self.strength("f_c_0", case, timber), self.strength("f_c_90", case, timber)
+        return self.calc(basis.hankinson, along, across, angle)
+
+    def resistance(self, symbol: str, characteristic: float, case: Case) -> float:
+        """The design value of a fastener's or a bond's resistance."""
+        gamma_M = self.factors.gamma_M or basis.GAMMA_M_CONNECTION
+        return self.calc.named(symbol, self.calc(basis.design_resistance, case.k_mod, characteristic, gamma_M))
+
+    def residual(self, symbol: str, dimension: float, lost: float) -> float:
+        """What is left of a dimension; never below zero."""
+        calc = self.calc
+        if not lost:
+            return calc.named(symbol, dimension)
+        return calc.named(symbol, calc(basis.residual, calc.named(f"{symbol}_0", dimension), lost))
+
+
+_NO_FACTORS = Factors.model_construct()
+
+
+def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situation:
+    """`element` already has the survey's defaults."""
+    seen = element.observations
+    lineage = knowledge.lineage(element.type) if element.type else ()
+    symptoms = frozenset(seen.symptoms or ())
+    timber = timber_of(element.timber, knowledge)
+    service_class, notes = _service_class(element)
+
+    missing = [] if element.type else ["type"]
+    if timber is None and "fastened-joint" not in lineage:
+        missing.append("timber")
+    missing += _missing_for_cases(element, service_class)
+    cases = () if missing else tuple(_case(n, load, element, service_class) for n, load in enumerate(element.forces))
+    if seen.symptoms is None:
+        missing.append("observations.symptoms")
+    if seen.decay_depth is None and symptoms & knowledge.symptoms_with("timber-loss"):
+        missing.append("observations.decay_depth")
+
+    wedged = bool(
+        element.reinforcement and (element.reinforcement.wedged or element.reinforcement.technique == "wedges")
+    )
+    return Situation(
+        element=element,
+        knowledge=knowledge,
+        calc=calc,
+        lineage=lineage,
+        known_timber=timber,
+        service_class=service_class,
+        cases=cases,
+        symptoms=symptoms,
+        loss=_loss(seen.decay_depth),
+        corrosion=seen.corrosion_depth or 0.0,
+        faces_closed=wedged or "open-gap" not in symptoms,
+        missing=tuple(missing),
+        notes=notes,
+    )
+
+
+def _service_class(element: Element) -> tuple[int | None, tuple[Text, ...]]:
+    moisture, use_class = element.observations.moisture, element.use_class
+    notes = []
+    if moisture is not None and moisture > basis.WET_MOISTURE and element.service_class != 3:
+        notes.append(_WET.fill(moisture=moisture))
+    if use_class is not None and use_class >= 4:
+        notes.append(_BEYOND_EC5.fill(use_class=use_class))
+    return 3 if notes else element.service_class, tuple(notes)
+
+
+def _missing_for_cases(element: Element, service_class: int | None) -> list[str]:
+    missing = []
+    if not element.forces or any(load.is_blank for load in element.forces):
+        missing.append("forces")
+    if not (element.factors and element.factors.k_mod):
+        if service_class is None:
+            missing.append("service_class")
+        if not element.load_duration and not (element.forces and all(load.load_duration for load in element.forces)):
+            missing.append("load_duration")
+    return missing
+
+
+def _case(number: int, load: LoadCase, element: Element, service_class: int | None) -> Case:
+    duration = load.load_duration or element.load_duration
+    k_mod = element.factors and element.factors.k_mod
+    if not k_mod:
+        assert duration and service_class
+        k_mod = basis.K_MOD[duration][service_class - 1]
+    forces = (load.compression, load.tension, load.shear, load.shear_z, load.reaction, load.withdrawal)
+    moments = (load.moment_y, load.moment_z, load.torsion)
+    return Case(number, duration, k_mod, *(abs(f or 0) * 1e3 for f in forces), *(abs(m or 0) * 1e6 for m in moments))
+
+
+def _loss(decay: float | DecayByFace | None) -> Loss:
+    if isinstance(decay, DecayByFace):
+        return Loss(*(getattr(decay, face) or 0.0 for face in Loss._fields))
+    return Loss(*[decay or 0.0] * len(Loss._fields))

@@ -1,0 +1,1 @@
+"""Text files to validated models, with every problem traced to its line."""

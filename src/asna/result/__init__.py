@@ -1,0 +1,1 @@
+"""What an assessment returns: frozen values, and their JSON form."""

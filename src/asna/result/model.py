@@ -1,0 +1,68 @@
+"""The result for one element, and for a whole survey."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from asna.checks.ledger import Check, Outcome
+from asna.result.advice import Diagnosis, Exclusion, Recommendation
+from asna.result.structure import StructureResult
+from asna.survey.element import Element
+from asna.survey.model import Project
+
+Status = Literal["adequate", "inadequate", "undetermined"]
+Stake = Literal["verdict", "repair", "diagnosis"]
+
+
+class Gap(NamedTuple):
+    """An input that the survey lacks, and the most that it could change."""
+
+    path: str
+    changes: Stake
+
+
+class KnowledgeVersion(NamedTuple):
+    name: str
+    version: str
+    hash: str
+
+
+@dataclass(frozen=True, slots=True)
+class ElementResult:
+    """`element` is as it was assessed, with the survey's defaults. `service_class` is the one that was used."""
+
+    element: Element
+    status: Status
+    outcome: Outcome
+    service_class: int | None
+    gaps: tuple[Gap, ...]
+    diagnoses: tuple[Diagnosis, ...]
+    recommendations: tuple[Recommendation, ...]
+    excluded: tuple[Exclusion, ...]
+
+    @property
+    def id(self) -> str:
+        return self.element.id
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.outcome.utilisation
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return self.outcome.checks
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(gap.path for gap in self.gaps)
+
+
+@dataclass(frozen=True, slots=True)
+class Assessment:
+    project: Project
+    elements: tuple[ElementResult, ...]
+    structures: tuple[StructureResult, ...]
+    knowledge: tuple[KnowledgeVersion, ...]
+
+    @property
+    def all_adequate(self) -> bool:
+        return bool(self.elements) and all(result.status == "adequate" for result in self.elements)

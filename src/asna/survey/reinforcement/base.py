@@ -1,0 +1,36 @@
+"""What every description of a reinforcement has."""
+
+from typing import Annotated
+
+from asna.documents.validation import Model
+from asna.survey.fasteners import Declared, Diameter, FastenerLength, Fasteners
+from asna.survey.fields import Flag, Label, Name, millimetres
+
+PlateWidth = Annotated[float | None, millimetres(15, 600), Label("Plate width", "Largura da chapa")]
+PlateThickness = Annotated[float | None, millimetres(1, 40), Label("Plate thickness", "Espessura da chapa")]
+SteelName = Annotated[str | None, Name("steel"), Label("Steel", "Aço")]
+
+
+class Reinforcement(Model):
+    """Used as it is for a technique that has no design model."""
+
+    technique: Annotated[str, Name("technique"), Label("Technique", "Técnica")]
+    wedged: Annotated[bool | None, Flag(), Label("Open faces wedged tight", "Folgas fechadas com cunhas")] = None
+    existing: Annotated[bool | None, Flag(), Label("Found on site", "Existente no local")] = None
+
+
+class BoltedPlates(Reinforcement):
+    """A flat bar on each side. `fasteners` are those in one member."""
+
+    width: PlateWidth = None
+    thickness: PlateThickness = None
+    steel: SteelName = None
+    fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+
+
+class Screws(Reinforcement, Declared):
+    """Fully threaded screws. What is not declared comes from the catalogue."""
+
+    diameter: Diameter = None
+    length: FastenerLength = None
+    stainless: Annotated[bool | None, Flag(), Label("Stainless steel", "Aço inoxidável")] = None

@@ -1,0 +1,91 @@
+"""Reads a quantity as people write it: "15 cm", "1,5 m", "30°"."""
+
+import re
+from collections.abc import Mapping
+from math import degrees
+from typing import NamedTuple
+
+from asna.errors import Refusal, did_you_mean
+from asna.text import Text, joined
+
+
+class Quantity(NamedTuple):
+    """`unit` is the unit of a bare number, and `others` gives the size of every other unit in it."""
+
+    unit: str
+    others: Mapping[str, float]
+
+
+_KGF = 9.80665e-3
+
+LENGTH = Quantity("mm", {"m": 1000, "cm": 10})
+FORCE = Quantity("kN", {"N": 1e-3, "daN": 1e-2, "MN": 1e3, "kgf": _KGF, "tf": 1000 * _KGF})
+MOMENT = Quantity("kNm", {"Nm": 1e-3, "Nmm": 1e-6, "kNcm": 1e-2, "kNmm": 1e-3, "kgfm": _KGF, "tfm": 1000 * _KGF})
+STRESS = Quantity("MPa", {"N/mm²": 1, "GPa": 1e3, "kN/mm²": 1e3, "kPa": 1e-3, "kN/cm²": 10, "kgf/cm²": 10 * _KGF})
+DENSITY = Quantity("kg/m³", {"g/cm³": 1e3, "t/m³": 1e3})
+ANGLE = Quantity("°", {"deg": 1, "degrees": 1, "graus": 1, "rad": degrees(1)})
+PERCENT = Quantity("%", {})
+FACTOR = Quantity("", {})
+
+_NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9.,]*[0-9][.,]?(?:[eE][-+]?[0-9]{1,3})?)\s*(.*)", re.DOTALL)
+_THOUSANDS_SPACE = re.compile(r"(?<=[0-9])\s(?=[0-9]{3}(?![0-9]))")
+_COMMA_AND_THREE_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_GROUPED = re.compile(r"[-+]?[0-9]{1,3}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
+_UNIT_SPELLING = str.maketrans({"²": "2", "³": "3", "º": "°", "^": "", "·": "", ".": "", "*": "", "-": "", " ": ""})
+
+_NOT_A_NUMBER = Text('"{written}" is not a number', '"{written}" não é um número')
+_WRITE_NUMBER = Text("write a number, with its unit if you wish", "escreva um número, com a unidade se quiser")
+_UNKNOWN_UNIT = Text('"{unit}" is not a unit for this value', '"{unit}" não é uma unidade deste valor')
+_USE_UNITS = Text("use {units}", "use {units}")
+_NO_UNIT = Text("write it with no unit", "escreva-o sem unidade")
+_AMBIGUOUS = Text('"{written}" could be {small} or {large}', '"{written}" pode ser {small} ou {large}')
+_WRITE_EITHER = Text("write the one that you mean", "escreva o que pretende")
+
+
+def readings(written: str, quantity: Quantity) -> tuple[float, ...]:
+    """What the text can mean, in the quantity's bare unit. "1,500" has two readings."""
+    match = _NUMBER_AND_UNIT.fullmatch(_THOUSANDS_SPACE.sub("", written.strip().replace("−", "-")))
+    if not match or match[2][:1].isdigit():
+        raise not_a_number(written)
+    digits, size = match[1], unit_size(match[2], quantity)
+    if _COMMA_AND_THREE_DIGITS.fullmatch(digits):
+        spellings = [digits.replace(",", "."), digits.replace(",", "")]
+    elif digits.count(".") + digits.count(",") > 1 and (grouped := _GROUPED.fullmatch(digits)):
+        spellings = [digits.replace(grouped[1], "").replace(",", ".")]
+    else:
+        spellings = [digits.replace(",", ".")]
+    try:
+        # Twelve digits drop the binary noise of the conversion: 1.1 cm is 11 mm.
+        return tuple(float(text) if size == 1 else float(f"{float(text) * size:.12g}") for text in spellings)
+    except ValueError:
+        raise not_a_number(written) from None
+
+
+def unit_size(unit: str, quantity: Quantity) -> float:
+    """How many bare units make one `unit`."""
+    sizes = {quantity.unit: 1.0, **quantity.others}
+    spelled = _spelling(unit)
+    for name, size in {"": 1.0, **sizes}.items():
+        if _spelling(name) == spelled:
+            return size
+    raise Refusal(
+        _UNKNOWN_UNIT.fill(unit=unit[:40]), _USE_UNITS.fill(units=joined(sizes)) if quantity.unit else _NO_UNIT
+    )
+
+
+def likely_unit(value: float, quantity: Quantity, low: float, high: float) -> Text | None:
+    """The mend for a bare number that would be plausible in another unit."""
+    fitting = [unit for unit, size in quantity.others.items() if low <= value * size <= high]
+    return did_you_mean(f"{value:g} {fitting[0]}") if fitting and value > 0 else None
+
+
+def not_a_number(written: object) -> Refusal:
+    return Refusal(_NOT_A_NUMBER.fill(written=str(written)[:40]), _WRITE_NUMBER)
+
+
+def ambiguous(written: str, small: float, large: float) -> Refusal:
+    return Refusal(_AMBIGUOUS.fill(written=written, small=f"{small:g}", large=f"{large:g}"), _WRITE_EITHER)
+
+
+def _spelling(unit: str) -> str:
+    return "".join(unit.translate(_UNIT_SPELLING).split()).casefold()

@@ -4,6 +4,8 @@ Each is a marker for `Annotated`. It reads the value, and tells the schema, the 
 interview what the field takes.
 """
 
+import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -12,6 +14,7 @@ from typing import Any
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, PlainSerializer
 from pydantic_core import core_schema
 
+from asna.documents.cells import DecimalMark
 from asna.errors import Refusal, suggest
 from asna.knowledge.base import Knowledge, NameKind
 from asna.names import fold
@@ -25,6 +28,10 @@ _IMPLAUSIBLE = Text(
 _NOT_WHOLE = Text("{value} is not a whole number", "{value} não é um número inteiro")
 _NOT_A_CHOICE = Text('"{value}" is not one of the choices', '"{value}" não é uma das opções')
 _NOT_WORDS = Text("this should be text", "isto deve ser texto")
+_QUOTE = Text("put it in quotes", "ponha-o entre aspas")
+_BROKEN_TEXT = Text("this text holds a broken character", "este texto contém um carácter corrompido")
+_TYPE_AGAIN = Text("type it again", "escreva-o de novo")
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _EMPTY = Text("this has no value", "isto não tem valor")
 _FILL_OR_REMOVE = Text("fill it in, or remove it", "preencha-o ou remova-o")
 _YES_OR_NO = Text("write true or false", "escreva sim ou não")
@@ -64,7 +71,7 @@ class Reader:
         optional = type(None) in getattr(source, "__args__", ())
 
         def read(value: object, info: core_schema.ValidationInfo) -> object:
-            if value is not None:
+            if value is not None and not (isinstance(value, str) and not value.strip()):
                 return self.read(value, info.context)
             if optional:
                 return None
@@ -86,18 +93,21 @@ class Measure(Reader):
 
     def read(self, value: object, knowledge: Knowledge | None) -> float:
         if isinstance(value, str):
-            found = units.readings(value, self.quantity)
-            plausible = [reading for reading in found if self.low <= reading <= self.high]
-            if len(plausible) > 1:
-                raise units.ambiguous(value, *plausible)
-            if plausible:
-                return plausible[0]
-            raise self._implausible(found[0], bare=value.strip()[-1].isdigit())
+            return self.read_text(value)
         if isinstance(value, bool) or not isinstance(value, (int, float)):
             raise units.not_a_number(value)
         if self.low <= value <= self.high:
             return float(value)
         raise self._implausible(value if abs(value) < 1e300 else float("inf"), bare=True)
+
+    def read_text(self, written: str, decimal: DecimalMark | None = ".") -> float:
+        found = units.readings(written, self.quantity, decimal)
+        plausible = [reading for reading in found if self.low <= reading <= self.high]
+        if len(plausible) > 1:
+            raise units.ambiguous(written, *plausible)
+        if plausible:
+            return plausible[0]
+        raise self._implausible(found[0], bare=written.strip()[-1].isdigit())
 
     def json_schema(self) -> dict[str, Any]:
         return {"type": ["number", "string", "null"], "minimum": self.low, "maximum": self.high, "x-unit": self.unit}
@@ -177,10 +187,20 @@ class Words(Reader):
         return _words(value)
 
 
+@dataclass(frozen=True)
+class FileName(Words):
+    """A file, by its path from the survey's folder. `asna convert` keeps it pointing at the same file."""
+
+
 def _words(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, (str, int, float, date)):
-        raise Refusal(_NOT_WORDS)
-    return str(value).strip()
+        raise Refusal(_NOT_WORDS, _QUOTE)
+    words = str(value).strip()
+    if words.isascii():
+        return words
+    if _HALF_CHARACTER.search(words):
+        raise Refusal(_BROKEN_TEXT, _TYPE_AGAIN)
+    return unicodedata.normalize("NFC", words)  # macOS writes "ã" as two characters.
 
 
 def millimetres(low: float, high: float) -> Measure:

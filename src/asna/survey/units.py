@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from math import degrees
 from typing import NamedTuple
 
+from asna.documents.cells import DecimalMark
 from asna.errors import Refusal, did_you_mean
 from asna.text import Text, joined
 
@@ -27,9 +28,11 @@ ANGLE = Quantity("°", {"deg": 1, "degrees": 1, "graus": 1, "rad": degrees(1)})
 PERCENT = Quantity("%", {})
 FACTOR = Quantity("", {})
 
+_LONGEST = 100
+_MINUS_SIGNS = str.maketrans("−–", "--")
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9.,]*[0-9][.,]?(?:[eE][-+]?[0-9]{1,3})?)\s*(.*)", re.DOTALL)
-_THOUSANDS_SPACE = re.compile(r"(?<=[0-9])\s(?=[0-9]{3}(?![0-9]))")
-_COMMA_AND_THREE_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
+_THOUSANDS_SPACE = re.compile(r"(?<=[0-9])[\s'’](?=[0-9]{3}(?![0-9]))")
+_MARK_AND_THREE_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"[-+]?[0-9]{1,3}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 _UNIT_SPELLING = str.maketrans({"²": "2", "³": "3", "º": "°", "^": "", "·": "", ".": "", "*": "", "-": "", " ": ""})
 
@@ -42,14 +45,19 @@ _AMBIGUOUS = Text('"{written}" could be {small} or {large}', '"{written}" pode s
 _WRITE_EITHER = Text("write the one that you mean", "escreva o que pretende")
 
 
-def readings(written: str, quantity: Quantity) -> tuple[float, ...]:
-    """What the text can mean, in the quantity's bare unit. "1,500" has two readings."""
-    match = _NUMBER_AND_UNIT.fullmatch(_THOUSANDS_SPACE.sub("", written.strip().replace("−", "-")))
+def readings(written: str, quantity: Quantity, decimal: DecimalMark | None = ".") -> tuple[float, ...]:
+    """What the text can mean, in the quantity's bare unit.
+
+    "1,500" and "1.500" each have two readings, the smaller first, unless their mark is known to be the `decimal` one.
+    """
+    if len(written) > _LONGEST:
+        raise not_a_number(written)
+    match = _NUMBER_AND_UNIT.fullmatch(_THOUSANDS_SPACE.sub("", written.strip().translate(_MINUS_SIGNS)))
     if not match or match[2][:1].isdigit():
         raise not_a_number(written)
     digits, size = match[1], unit_size(match[2], quantity)
-    if _COMMA_AND_THREE_DIGITS.fullmatch(digits):
-        spellings = [digits.replace(",", "."), digits.replace(",", "")]
+    if (doubtful := _MARK_AND_THREE_DIGITS.fullmatch(digits)) and doubtful[1] != decimal:
+        spellings = [digits.replace(",", "."), digits.replace(doubtful[1], "")]
     elif digits.count(".") + digits.count(",") > 1 and (grouped := _GROUPED.fullmatch(digits)):
         spellings = [digits.replace(grouped[1], "").replace(",", ".")]
     else:

@@ -1,0 +1,37 @@
+"""Chooses the reader for a survey file by its ending."""
+
+from pathlib import Path
+from typing import Literal
+
+from asna.documents.json_text import read_json
+from asna.documents.source import read_start, refused
+from asna.documents.yaml_text import read_yaml
+from asna.knowledge.base import Knowledge
+from asna.survey.model import Survey
+from asna.survey.parse import parse_survey
+from asna.text import Text
+
+Format = Literal["yaml", "json", "csv", "xlsx", "asna"]
+
+_BY_ENDING: dict[str, Format] = {
+    ".yaml": "yaml",
+    ".yml": "yaml",
+    ".json": "json",
+    ".csv": "csv",
+    ".xlsx": "xlsx",
+    ".asna": "asna",
+}
+_UNKNOWN_ENDING = Text("the file's ending is not that of a survey", "a extensão do ficheiro não é de um levantamento")
+_USE_ENDINGS = Text("use .yaml, .json, .csv, .xlsx or .asna", "use .yaml, .json, .csv, .xlsx ou .asna")
+
+
+def format_of(path: Path) -> Format:
+    if found := _BY_ENDING.get(path.suffix.lower()):
+        return found
+    raise refused(path, _UNKNOWN_ENDING, _USE_ENDINGS)
+
+
+def load_survey(path: Path, knowledge: Knowledge) -> Survey:
+    """Raises `InputError` with every problem in the file."""
+    read_start(path, 0)  # A file that is not there is reported as such, whatever its ending.
+    return parse_survey(read_json(path) if format_of(path) == "json" else read_yaml(path), knowledge)

@@ -67,12 +67,11 @@ class Outcome:
 class Ledger:
     """Keeps each check once, for its worst load case."""
 
-    __slots__ = ("breaches", "bridged", "checks", "confirmations", "misfits", "missing", "notes", "unchecked")
+    __slots__ = ("breaches", "checks", "confirmations", "misfits", "missing", "notes", "unchecked")
 
     def __init__(self) -> None:
         self.checks: dict[str, Check] = {}
         self.missing: list[str] = []
-        self.bridged: list[str] = []
         self.breaches: list[Breach] = []
         self.misfits: list[Text] = []
         self.unchecked: list[Text] = []
@@ -108,10 +107,6 @@ class Ledger:
     def lacks(self, *paths: str) -> None:
         self.missing += paths
 
-    def bridge(self, *symptoms: str) -> None:
-        """The reinforcement carries the load past these failures."""
-        self.bridged += symptoms
-
     def breach(self, pathology: str, text: Text, clause: str) -> None:
         self.breaches.append(Breach(pathology, text, clause))
 
@@ -141,12 +136,11 @@ class Ledger:
     def worst(self) -> float:
         return max((check.utilisation for check in self.checks.values()), default=0.0)
 
-    def outcome(self, failures: frozenset[str] = frozenset()) -> Outcome:
-        """`failures` are the element's symptoms that mean it has failed."""
+    def outcome(self, broken: frozenset[str] = frozenset()) -> Outcome:
         return Outcome(
             tuple(self.checks.values()),
             tuple(dict.fromkeys(self.missing)),
-            tuple(sorted(failures.difference(self.bridged))),
+            tuple(sorted(broken)),
             tuple(dict.fromkeys(self.breaches)),
             tuple(dict.fromkeys(self.unchecked)),
             tuple(dict.fromkeys(self.confirmations)),

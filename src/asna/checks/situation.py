@@ -11,7 +11,7 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.working import PLAIN, Calc
 from asna.survey.element import Element, Factors
 from asna.survey.forces import LoadCase
-from asna.survey.observations import DecayByFace
+from asna.survey.observations import DecayByFace, Observations
 from asna.text import Text
 
 Strength = Literal["f_m", "f_t_0", "f_t_90", "f_c_0", "f_c_90", "f_v"]
@@ -58,6 +58,15 @@ class Loss(NamedTuple):
         return self.left + self.right
 
 
+class Wear(NamedTuple):
+    """What time has done to the steel: the depth rusted off each face, the fasteners lost, and slack nuts."""
+
+    corrosion: float = 0.0
+    fasteners_missing: int = 0
+    slack: bool = False
+    unmeasured: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Situation:
     """`cases` is empty while the timber, service class or forces are unknown, so no check can use a guess."""
@@ -71,7 +80,7 @@ class Situation:
     cases: tuple[Case, ...]
     symptoms: frozenset[str]
     loss: Loss
-    corrosion: float
+    wear: Wear
     faces_closed: bool
     missing: tuple[str, ...]
     notes: tuple[Text, ...]
@@ -140,6 +149,7 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
     wedged = bool(
         element.reinforcement and (element.reinforcement.wedged or element.reinforcement.technique == "wedges")
     )
+    is_new = element.reinforcement is not None and element.reinforcement.existing is False
     return Situation(
         element=element,
         knowledge=knowledge,
@@ -150,7 +160,7 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
         cases=cases,
         symptoms=symptoms,
         loss=_loss(seen.decay_depth),
-        corrosion=seen.corrosion_depth or 0.0,
+        wear=Wear() if is_new else wear_of(seen, knowledge),
         faces_closed=wedged or "open-gap" not in symptoms,
         missing=tuple(missing),
         notes=notes,
@@ -194,3 +204,14 @@ def _loss(decay: float | DecayByFace | None) -> Loss:
     if isinstance(decay, DecayByFace):
         return Loss(*(getattr(decay, face) or 0.0 for face in Loss._fields))
     return Loss(*[decay or 0.0] * len(Loss._fields))
+
+
+def wear_of(seen: Observations, knowledge: Knowledge) -> Wear:
+    symptoms = frozenset(seen.symptoms or ())
+    unmeasured = []
+    if seen.corrosion_depth is None and symptoms & knowledge.symptoms_with("steel-loss"):
+        unmeasured.append("observations.corrosion_depth")
+    if seen.fasteners_missing is None and "missing-fasteners" in symptoms:
+        unmeasured.append("observations.fasteners_missing")
+    slack = not symptoms.isdisjoint(("loose-nuts", "sunken-washers"))
+    return Wear(seen.corrosion_depth or 0.0, seen.fasteners_missing or 0, slack, tuple(unmeasured))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Literal
 
 from asna.mechanics.materials import Wood
-from asna.mechanics.maths import cos, ratio, sin
+from asna.mechanics.maths import cos, ratio, sin, sqrt
 from asna.mechanics.working import formula
 
 Duration = Literal["permanent", "long", "medium", "short", "instantaneous"]
@@ -88,6 +88,42 @@ def across(F: float, alpha: float) -> float:
 def area_resistance(f_d: float, b: float, h: float) -> float:
     """Resistance of a rectangle under uniform stress."""
     return f_d * b * h
+
+
+@formula("F_d", "N")
+def resultant(N_d: float, V_d: float) -> float:
+    """The resultant of two forces at right angles."""
+    return sqrt(N_d**2 + V_d**2)
+
+
+@formula("F_d", "N")
+def share(F: float, n: float) -> float:
+    """An equal share of a force."""
+    return ratio(F, n)
+
+
+@formula("R_d", "N")
+def times(n: float, R_1: float) -> float:
+    """The resistance of several equal parts."""
+    return n * R_1
+
+
+@formula("R_d", "N")
+def total(R_1: float, R_2: float) -> float:
+    """The resistance of two parts that work together."""
+    return R_1 + R_2
+
+
+@formula("R", "N")
+def least(*R: float) -> float:
+    """The weakest of several links or failure modes."""
+    return min(*R)
+
+
+@formula("eta")
+def worst(*eta: float) -> float:
+    """The highest of several utilisations."""
+    return max(*eta)
 
 
 @formula("eta")

@@ -3,6 +3,7 @@
 A formula's body is `return` statements, optionally under `if`. An expression holds its parameters,
 numbers, `pi`, module constants, `+ - * / **`, conditional expressions, and the functions of
 `maths.py` with `min`, `max` and `abs`. Only the branch that the call took appears in its tree.
+A formula of `*values` alone may pass them on to `min` or `max`.
 """
 
 import ast
@@ -62,6 +63,7 @@ OPERATORS: Mapping[str, Callable[..., float]] = {
     **{name: getattr(maths, name) for name in ("sin", "cos", "tan", "atan", "sqrt", "exp", "log")},
 }
 _SIGNS: Mapping[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+_ALIASES = {"ratio": "/", "pow": "**"}
 _COMPARISONS: Mapping[type, Callable[[float, float], bool]] = {
     ast.Lt: operator.lt,
     ast.LtE: operator.le,
@@ -85,6 +87,7 @@ def evaluate(expression: Expression) -> float:
 def branches(function: Callable[..., float]) -> tuple[Expression, ...]:
     """Every expression that a formula can return, in its own symbols and with no values."""
     names, body = _source(function)
+    names = _spread(names, 2)
     reader = _Reader({name: Symbol(name, float("nan")) for name in names}, function.__globals__)
     returned = (node.value for statement in body for node in ast.walk(statement) if isinstance(node, ast.Return))
     return tuple(reader.expression(arm) for value in returned if value for arm in _arms(value))
@@ -99,7 +102,7 @@ def _step(worked: Worked) -> Step:
     names, body = _source(worked.function)
     symbols = {
         name: Symbol(value.symbol if isinstance(value, Worked) else name, float(value))
-        for name, value in zip(names, worked.arguments, strict=True)
+        for name, value in zip(_spread(names, len(worked.arguments)), worked.arguments, strict=True)
     }
     _, unit, clause = formula_of(worked.function)
     expression = _Reader(symbols, worked.function.__globals__).returned(body)
@@ -111,7 +114,15 @@ def _source(function: Callable[..., float]) -> tuple[tuple[str, ...], list[ast.s
     definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
     assert isinstance(definition, ast.FunctionDef)
     body = definition.body[1:] if ast.get_docstring(definition) else definition.body
+    if many := definition.args.vararg:
+        return (f"*{many.arg}",), body
     return tuple(parameter.arg for parameter in definition.args.args), body
+
+
+def _spread(names: tuple[str, ...], count: int) -> tuple[str, ...]:
+    if names and names[0].startswith("*"):
+        return tuple(f"{names[0][1:]}_{index + 1}" for index in range(count))
+    return names
 
 
 class _Reader(NamedTuple):
@@ -148,6 +159,8 @@ class _Reader(NamedTuple):
                 return Operation("negate", (self.expression(operand),))
             case ast.IfExp(test=test, body=body, orelse=otherwise):
                 return self.expression(body if self.holds(test) else otherwise)
-            case ast.Call(func=ast.Name(id=name), args=arguments) if name == "ratio" or name in OPERATORS:
-                return Operation("/" if name == "ratio" else name, tuple(map(self.expression, arguments)))
+            case ast.Call(func=ast.Name(id="min" | "max" as name), args=[ast.Starred()]):
+                return Operation(name, tuple(self.symbols.values()))
+            case ast.Call(func=ast.Name(id=name), args=arguments) if name in _ALIASES or name in OPERATORS:
+                return Operation(_ALIASES.get(name, name), tuple(map(self.expression, arguments)))
         raise SyntaxError(f"not allowed in a formula: {ast.unparse(node)}")

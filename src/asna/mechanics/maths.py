@@ -1,9 +1,12 @@
-"""The functions that a formula may call, besides `min`, `max` and `abs`. Angles are in degrees."""
+"""The functions that a formula may call, besides `min`, `max` and `abs`. Angles are in degrees.
+
+`pow` stands for `**` with a fractional exponent, which could be complex as far as a type checker knows.
+"""
 
 import math
-from math import exp, log, pi, sqrt
+from math import exp, log, pi, pow, sqrt
 
-__all__ = ["atan", "cos", "exp", "log", "pi", "ratio", "sin", "sqrt", "tan"]
+__all__ = ["atan", "cos", "exp", "log", "pi", "pow", "ratio", "sin", "sqrt", "tan"]
 
 _RADIANS = pi / 180
 

@@ -1,0 +1,29 @@
+"""Which checks each type of element gets."""
+
+from collections.abc import Callable, Mapping
+
+from asna.checks import carpentry, members
+from asna.checks.fastened import check_fastened_joint
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.checks.step import check_step_joint
+from asna.text import Text
+
+_CHECKS: Mapping[str, Callable[[Situation, Ledger], None]] = {
+    "step-joint": check_step_joint,
+    "fastened-joint": check_fastened_joint,
+    **carpentry.CHECKS,
+    **members.CHECKS,
+}
+_NO_MODEL = Text(
+    "There is no calculation model for this type, so its strength was not checked.",
+    "Não há modelo de cálculo para este tipo, pelo que a sua resistência não foi verificada.",
+)
+
+
+def check_bare(situation: Situation, ledger: Ledger) -> None:
+    """The element with no reinforcement, by the checks of the nearest type or family that has some."""
+    if check := next((_CHECKS[kind] for kind in situation.lineage if kind in _CHECKS), None):
+        check(situation, ledger)
+    elif situation.lineage:
+        ledger.skip(_NO_MODEL)

@@ -1,0 +1,73 @@
+"""The layers of a fastened joint, as decay and rust have left them."""
+
+from typing import NamedTuple
+
+from asna.checks.fastening.group import Group
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.checks.timber import timber_of
+from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
+from asna.survey.fasteners import Fasteners, Layer
+
+
+class Leaf(NamedTuple):
+    """One layer. `path` names it in the survey, and `share` is how many layers carry the force with it."""
+
+    path: str
+    written: Layer
+    ply: Ply
+    share: int
+    inner: bool
+    end_distance: float | None
+    edge_distance: float | None
+
+
+def leaves_of(situation: Situation, ledger: Ledger, fasteners: Fasteners, group: Group | None) -> tuple[Leaf, ...]:
+    """Empty while the survey lacks something that every check needs."""
+    layers = situation.element.layers or ()
+    layers += (Layer(),) * (2 - len(layers))
+    known = [_known(situation, ledger, layer, f"layers.{index}") for index, layer in enumerate(layers)]
+    if group is None or not all(known):
+        return ()
+    leaves = []
+    reach = _reach(ledger, fasteners, group)
+    for index, layer in enumerate(layers):
+        assert layer.thickness
+        inner = len(layers) == 3 and index == 1
+        ply = _ply(situation, layer, layer.thickness, reach, group)
+        reach -= layer.thickness
+        distances = layer.end_distance or fasteners.end_distance, layer.edge_distance or fasteners.edge_distance
+        leaves.append(Leaf(f"layers.{index}", layer, ply, 1 if inner else len(layers) - 1, inner, *distances))
+    return tuple(leaves)
+
+
+def from_grain(angle: float) -> float:
+    """The same direction, as an angle from 0 to 90° to the grain."""
+    return abs((angle + 90) % 180 - 90)
+
+
+def _known(situation: Situation, ledger: Ledger, layer: Layer, path: str) -> bool:
+    grade = layer.material and layer.material.grade
+    if not grade:
+        ledger.lacks(f"{path}.material")
+    keys = ("thickness", "grain_angle") if grade in situation.knowledge.timbers else ("thickness",)
+    return ledger.need(path, layer, *keys) is not None and bool(grade)
+
+
+def _reach(ledger: Ledger, fasteners: Fasteners, group: Group) -> float:
+    """With no length, a nail or screw is taken right through: an upper bound, so the verdict waits for it."""
+    if fasteners.length is None and group.shank.kind in ("nail", "screw"):
+        ledger.lacks("fasteners.length")
+    return fasteners.length or float("inf")
+
+
+def _ply(situation: Situation, layer: Layer, thickness: float, reach: float, group: Group) -> Ply:
+    timber = timber_of(layer.material, situation.knowledge)
+    if timber is None:
+        left = situation.residual("t_p", thickness, 2 * situation.wear.corrosion)
+        return SteelPly(left if reach >= thickness else 0.0, group.hole)
+    # A point that stops short of the far face does not meet the decay there.
+    loss = situation.loss
+    stops_short = thickness - max(reach, 0)
+    lost = max(loss.sides, max(loss.left, loss.right) + stops_short) if stops_short > 0 else loss.sides
+    return TimberPly(timber, situation.residual("t", thickness, lost), from_grain(layer.grain_angle or 0.0))

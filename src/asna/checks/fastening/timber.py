@@ -1,0 +1,93 @@
+"""The timber around a group of fasteners: splitting, block shear, net section and spacings."""
+
+from math import inf
+from typing import Literal
+
+from asna.checks.fastening.group import Group
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Case, Situation
+from asna.mechanics import basis, sections
+from asna.mechanics.fasteners import groups
+from asna.mechanics.fasteners.lateral import TimberPly
+from asna.mechanics.fasteners.shank import embedment, yield_moment
+from asna.mechanics.fasteners.spacing import Spacings
+from asna.text import Text
+
+Distance = Literal["a_1", "a_2", "a_3_t", "a_3_c", "a_4_t", "a_4_c"]
+
+_ROUNDING = 1e-6
+_TOO_CLOSE = Text(
+    "{what} is {given} mm, and must be at least {least} mm.",
+    "{what} é de {given} mm e tem de ser pelo menos {least} mm.",
+)
+_DISTANCES = {
+    "a_1": Text("The spacing along the grain", "O espaçamento paralelo ao fio"),
+    "a_2": Text("The spacing across the grain", "O espaçamento perpendicular ao fio"),
+    "a_3_t": Text("The distance to the loaded end", "A distância ao topo carregado"),
+    "a_3_c": Text("The distance to the unloaded end", "A distância ao topo não carregado"),
+    "a_4_t": Text("The distance to the loaded edge", "A distância ao bordo carregado"),
+    "a_4_c": Text("The distance to the edge", "A distância ao bordo"),
+}
+
+
+def require_least(ledger: Ledger, what: Text, given: float, least: float, clause: str = "") -> None:
+    if given < least - _ROUNDING:
+        ledger.misfit(_TOO_CLOSE.fill(what=what, given=round(max(given, 0), 1), least=round(least, 1)), clause)
+
+
+def require_distance(ledger: Ledger, least: Spacings, name: Distance, given: float) -> None:
+    require_least(ledger, _DISTANCES[name], given, getattr(least, name), least.clause)
+
+
+def require_pattern(ledger: Ledger, least: Spacings, group: Group) -> None:
+    if group.a_1:
+        require_distance(ledger, least, "a_1", group.a_1)
+    if group.a_2:
+        require_distance(ledger, least, "a_2", group.a_2)
+
+
+def check_splitting(
+    situation: Situation, ledger: Ledger, b: float, h: float, h_e: float, case: Case, force: float
+) -> None:
+    """`force` is across the grain, all of it to one side. `h_e` runs from the loaded edge to the farthest fastener."""
+    calc = situation.calc
+    if not 0 < h_e < h:
+        ledger.check("timber-splitting", inf, groups.SPLITTING, case)
+        return
+    resistance = situation.resistance("F_90_Rd", calc(groups.splitting, b, h, h_e), case)
+    ledger.check("timber-splitting", calc(basis.utilisation, force, resistance), groups.SPLITTING, case)
+
+
+def check_block_shear(
+    situation: Situation,
+    ledger: Ledger,
+    group: Group,
+    ply: TimberPly,
+    a_3: float,
+    case: Case,
+    force: float,
+    whole: bool,
+) -> None:
+    """`force` pulls along the grain towards the end. A ply loaded on both faces fails through its `whole` thickness."""
+    calc, timber, hole = situation.calc, ply.timber, group.timber_hole
+    L_v = calc(groups.net_shear_length, a_3, group.per_row, group.a_1, hole)
+    L_t = calc(groups.net_tension_length, group.rows, group.a_2, hole)
+    if whole or group.shank.d_ef <= 0:
+        area = calc(groups.block_shear_area, L_v, ply.t)
+    else:
+        M_y, f_h = yield_moment(calc, group.shank), embedment(calc, group.shank, timber, 0)
+        area = calc(groups.plug_shear_area, L_v, L_t, calc(groups.plug_depth, M_y, f_h, group.shank.d_ef, ply.t))
+    F_bs = calc(groups.block_shear, L_t, ply.t, timber.f_t_0_k, area, timber.f_v_k)
+    eta = calc(basis.utilisation, force, situation.resistance("F_bs_Rd", F_bs, case))
+    ledger.check("block-shear", eta, groups.BLOCK_SHEAR, case)
+
+
+def check_timber_net_section(
+    situation: Situation, ledger: Ledger, group: Group, ply: TimberPly, h: float, case: Case, force: float
+) -> None:
+    """Tension on what the holes of one cross-section leave."""
+    calc = situation.calc
+    h_net = calc.named("h_net", calc(sections.net_of_holes, h, group.rows, group.timber_hole))
+    stress = calc(sections.axial_stress, force, ply.t, h_net)
+    eta = calc(basis.utilisation, stress, situation.strength("f_t_0", case, ply.timber))
+    ledger.check("timber-net-section", eta, "EN 1995-1-1 6.1.2", case)

@@ -1,0 +1,212 @@
+"""Bolts square to the rafter, through the rafter and the tie."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from asna.checks.fastening import axial, shear, timber
+from asna.checks.fastening.group import Group, bolt_group
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Case, Situation
+from asna.checks.step import paths
+from asna.checks.step.joint import step_of
+from asna.knowledge.hardware import BoltSize, WasherSize
+from asna.mechanics import basis, sections
+from asna.mechanics.fasteners.lateral import TimberPly
+from asna.mechanics.fasteners.spacing import least_spacings
+from asna.mechanics.maths import atan, cos, ratio, tan
+from asna.sizing import catalogue, parts
+from asna.sizing.design import Layout, Position
+from asna.sizing.heel.outline import FROM_TIE_END, TIE, Outline, check_beyond_notch, known_outline, outline_of
+from asna.sizing.model import Branch, Candidate, DesignModel, Option
+from asna.sizing.site import require_sound_length
+from asna.survey.fasteners import Washer
+from asna.survey.reinforcement.heel import InternalBolt
+from asna.text import Text
+
+# The bolts cross the top of the tie this far along the rafter's footprint, where the rafter is nearly whole.
+ALONG_FOOTPRINT = 0.85
+_MOST_BOLTS = 3
+_BRIDGES = ("heel-crack", "crushed-face")
+
+_UPLIFT_ONLY = Text(
+    "The notch carries the compression, and the bolts only the uplift.",
+    "O entalhe transmite a compressão, e os parafusos apenas o levantamento.",
+)
+_ALL_OF_IT = Text(
+    "The bolts carry the whole rafter force, with no help from the notch.",
+    "Os parafusos transmitem toda a força da perna, sem ajuda do entalhe.",
+)
+_WASHER_ROOM = Text("The width for the washers", "A largura para as anilhas")
+
+
+class Line(NamedTuple):
+    """The line of the bolts through a joint."""
+
+    outline: Outline
+
+    @property
+    def x(self) -> float:
+        """Where it crosses the top of the tie."""
+        return self.outline.toe + ALONG_FOOTPRINT * (self.outline.back - self.outline.toe)
+
+    @property
+    def in_rafter(self) -> float:
+        return ALONG_FOOTPRINT * self.outline.h_r
+
+    @property
+    def grip(self) -> float:
+        return self.in_rafter + self.outline.h / cos(self.outline.step.beta)
+
+    @property
+    def rafter_end(self) -> float:
+        """Along the rafter's grain to its sloping foot, at half the bolt's length in it."""
+        outline, step = self.outline, self.outline.step
+        seat_slope = atan(ratio(outline.t_v, outline.back - outline.l_v)) if step.kind == "single-step" else 0
+        to_toe = (self.x - outline.toe) * cos(step.beta)
+        return min(to_toe, ratio(self.in_rafter / 2, tan(step.beta - seat_slope)))
+
+    def plies(self) -> tuple[TimberPly, TimberPly]:
+        """The depth of the notch counts for neither member."""
+        step, situation = self.outline.step, self.outline.step.situation
+        rafter = situation.residual("t", self.in_rafter, situation.loss.top + situation.loss.bottom)
+        return TimberPly(situation.timber, rafter), TimberPly(
+            situation.timber, step.net_depth() / cos(step.beta), step.beta
+        )
+
+
+def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
+    step = step_of(situation)
+    check_beyond_notch(step, ledger)
+    outline = outline_of(situation, ledger)
+    keys = ["diameter", "count", "grade", *(["row_spacing"] if (written.count or 1) > 1 else [])]
+    if not (ledger.need("reinforcement", written, *keys) and outline and situation.cases):
+        return
+    assert written.diameter and written.grade and written.count
+    group = bolt_group(situation, written.diameter, written.grade, written.count, 1, 0, written.row_spacing or 0)
+    line = Line(outline)
+    notch = Ledger()
+    paths.check_faces(step, notch)
+    paths.check_heel(step, notch)
+    ledger.absorb(_carrying(line, group, notch))
+    _check_uplift(line, group, written.washer, ledger)
+    _require_fit(line, group, written.washer, ledger)
+    shear.note_brittleness(situation, ledger, group, line.plies())
+    catalogue.note_if_rusting(situation, ledger, written.grade)
+
+
+def layout(situation: Situation, written: InternalBolt) -> Layout:
+    assert written.diameter and written.grade and written.count
+    line, a_2 = Line(known_outline(situation)), written.row_spacing or 0.0
+    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == written.diameter)
+    washer = catalogue.washer_for(situation, written.diameter)
+    assert washer is not None
+    group = bolt_group(situation, written.diameter, written.grade, written.count, 1, 0, a_2)
+    edge = (line.outline.b - group.breadth) / 2
+    bolts = parts.bolt_part(size, written.grade, line.grip + 2 * washer.thickness, written.count)
+    return Layout(
+        (bolts, parts.washer_part(washer, 2 * written.count)),
+        tuple(Position("tie", line.x, edge + row * a_2) for row in range(written.count)),
+        FROM_TIE_END,
+        (*([("a_2", a_2)] if a_2 else []), ("a_3", line.x), ("a_4", edge)),
+        shear.slip_modulus(situation.calc, group, line.plies()),
+    )
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    if (outline := outline_of(situation, ledger)) and situation.cases:
+        yield Branch(0, partial(_candidates, Line(outline)), partial(check_beyond_notch, outline.step))
+
+
+def _candidates(line: Line) -> Iterator[Option]:
+    situation = line.outline.step.situation
+    grade = catalogue.bolt_grade(situation)
+    notch = Ledger()
+    paths.check_faces(line.outline.step, notch)
+    paths.check_heel(line.outline.step, notch)
+    for size in catalogue.bolts(situation):
+        if washer := catalogue.washer_for(situation, size.diameter):
+            each = parts.bolt_mass(size, line.grip + 2 * washer.thickness) + 2 * parts.washer_mass(washer)
+            for number in range(1, _MOST_BOLTS + 1):
+                group = bolt_group(situation, size.diameter, grade, number, 1, 0, catalogue.round_up(4 * size.diameter))
+                screen = partial(_screen, line, group, notch)
+                yield Candidate(number * each, number, partial(_written, size, washer, group), screen)
+
+
+def _screen(line: Line, group: Group, notch: Ledger, ledger: Ledger) -> None:
+    _require_fit(line, group, None, ledger)
+    if not ledger.misfits:
+        ledger.absorb(_carrying(line, group, notch))
+
+
+def _written(size: BoltSize, washer: WasherSize, group: Group) -> InternalBolt:
+    return InternalBolt(
+        technique="internal-bolt",
+        diameter=size.diameter,
+        grade=group.grade,
+        count=group.rows,
+        row_spacing=group.a_2 or None,
+        washer=Washer(diameter=washer.outer, thickness=washer.thickness),
+    )
+
+
+def _carrying(line: Line, group: Group, notch: Ledger) -> Ledger:
+    """Whichever carries the compression. Contact and bolts are not added, so a sound notch gives the better of the two."""
+    step = line.outline.step
+    situation, bolts = step.situation, Ledger()
+    plies = line.plies()
+    resistance = shear.shear_of(situation.calc, group, plies)
+    a_3 = situation.residual("a_3", line.x, situation.loss.end)
+    for case in situation.cases:
+        if case.compression or case.shear:
+            shear.check_shear(situation, bolts, resistance, case, step.rafter_force(case))
+            timber.check_block_shear(situation, bolts, group, plies[1], a_3, case, step.thrust(case), whole=False)
+    sound = situation.symptoms.isdisjoint(_BRIDGES) and not notch.unchecked and notch.worst <= min(1, bolts.worst)
+    if not sound:
+        bolts.note(_ALL_OF_IT)
+        return bolts
+    carrying = Ledger()
+    carrying.absorb(notch)
+    carrying.note(_UPLIFT_ONLY)
+    return carrying
+
+
+def _check_uplift(line: Line, group: Group, washer: Washer | None, ledger: Ledger) -> None:
+    step = line.outline.step
+    situation, calc, plies = step.situation, step.situation.calc, line.plies()
+    b_net = calc.named("b_net", calc(sections.net_of_holes, step.b, group.rows, group.timber_hole))
+    a_3 = situation.residual("a_3", line.rafter_end, situation.loss.end)
+    for case in situation.cases:
+        paths.check_at_holes(step, ledger, case, b_net, step.net_depth())
+        if case.tension:
+            tension = calc.named("N_t_d", case.tension)
+            eta_v = shear.check_shear(situation, ledger, shear.shear_of(calc, group, plies), case, tension)
+            timber.check_block_shear(situation, ledger, group, plies[0], a_3, case, tension, whole=False)
+            if case.shear:
+                _check_pull(line, group, washer, case, eta_v, ledger)
+
+
+def _check_pull(line: Line, group: Group, washer: Washer | None, case: Case, eta_v: float, ledger: Ledger) -> None:
+    """The shear of a lifted rafter pulls along the bolts."""
+    situation = line.outline.step.situation
+    F_ax_Rk, lacks = axial.bolt_bearing(situation, group, washer, line.plies())
+    ledger.lacks(*(f"reinforcement.{key}" for key in lacks))
+    if not lacks:
+        eta_ax = axial.check_bolts_in_tension(situation, ledger, group, F_ax_Rk, case, case.shear)
+        axial.check_combined(situation, ledger, group, case, eta_ax, eta_v)
+
+
+def _require_fit(line: Line, group: Group, washer: Washer | None, ledger: Ledger) -> None:
+    outline, situation = line.outline, line.outline.step.situation
+    loss, least = situation.loss, least_spacings(group.shank, 0, 0)
+    lifted = any(case.tension for case in situation.cases)
+    timber.require_pattern(ledger, least, group)
+    timber.require_distance(ledger, least, "a_4_c", (outline.b - group.breadth) / 2 - max(loss.left, loss.right))
+    timber.require_distance(ledger, least, "a_3_t", line.x - loss.end)
+    timber.require_distance(ledger, least, "a_3_t" if lifted else "a_3_c", line.rafter_end - loss.end)
+    if washer and washer.diameter:
+        timber.require_least(ledger, _WASHER_ROOM, group.a_2 or outline.b, washer.diameter)
+    require_sound_length(situation, ledger, TIE, line.x + outline.h * tan(outline.step.beta) + least.a_3_t)
+
+
+INTERNAL_BOLT = DesignModel("internal-bolt", ("step-joint",), verify, options, layout, _BRIDGES)

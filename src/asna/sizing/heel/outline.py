@@ -1,0 +1,64 @@
+"""Where the parts of a step joint lie, as cut: x along the tie from its end, and y up from its underside."""
+
+from typing import NamedTuple
+
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.checks.step import paths
+from asna.checks.step.joint import Step, step_of
+from asna.checks.step.proportions import check_proportions
+from asna.mechanics.maths import sin, tan
+from asna.text import Text
+
+TIE = Text("Tie", "Linha")
+RAFTER = Text("Rafter", "Perna")
+FROM_TIE_END = Text(
+    "Along the tie from its end, and across its width from one side.",
+    "Ao longo da linha a partir do topo, e na largura a partir de uma face lateral.",
+)
+NO_HEEL = Text("This joint has no heel to reinforce.", "Esta ligação não tem talão a reforçar.")
+
+
+class Outline(NamedTuple):
+    """`toe` and `back` are the x at which the rafter's upper and lower edges meet the top of the tie."""
+
+    step: Step
+    b: float
+    h: float
+    h_r: float
+    t_v: float
+    l_v: float
+    toe: float
+    back: float
+
+
+def outline_of(situation: Situation, ledger: Ledger) -> Outline | None:
+    """None, having named what the survey lacks."""
+    step = step_of(situation)
+    if not step.has(ledger, "tie_depth", "rafter_depth", "heel_length"):
+        return None
+    h_r, t_v, l_v = step.cut("rafter_depth"), step.cut("notch_depth"), step.cut("heel_length")
+    footprint = h_r / sin(step.beta)
+    toe = l_v + t_v / tan(step.beta) - footprint if step.kind == "rear-step" else l_v - t_v * tan(step.alpha)
+    return Outline(step, step.cut("width"), step.cut("tie_depth"), h_r, t_v, l_v, toe, toe + footprint)
+
+
+def known_outline(situation: Situation) -> Outline:
+    """For a joint that has been sized."""
+    outline = outline_of(situation, Ledger())
+    assert outline is not None
+    return outline
+
+
+def check_around_heel(step: Step, ledger: Ledger) -> None:
+    """All that stays as it was when a reinforcement takes over the heel's shear alone."""
+    paths.check_faces(step, ledger)
+    paths.check_no_uplift(step, ledger)
+    check_beyond_notch(step, ledger)
+
+
+def check_beyond_notch(step: Step, ledger: Ledger) -> None:
+    """All that no reinforcement of the notch changes."""
+    paths.check_tie(step, ledger)
+    paths.check_other_forces(step, ledger)
+    check_proportions(step, ledger)

@@ -1,0 +1,259 @@
+"""A strap of two legs, from a plate on the end of the heel to a plate notched into the underside of the tie.
+
+The heel block then works in compression between the rafter and the plate, and no longer in shear.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from math import inf
+from typing import NamedTuple
+
+from asna.checks.fastening import plates
+from asna.checks.fastening.group import HOLE_CLEARANCE, stress_area
+from asna.checks.fastening.timber import require_least
+from asna.checks.ledger import EQUILIBRIUM, Ledger
+from asna.checks.situation import Case, Situation
+from asna.checks.step import paths
+from asna.checks.step.joint import Step, step_of
+from asna.checks.step.methods import method_of
+from asna.knowledge.hardware import BoltSize
+from asna.mechanics import basis, heel_repairs, sections, steel, step_joint
+from asna.mechanics.maths import cos, sin, tan
+from asna.sizing import catalogue, parts
+from asna.sizing.design import Layout, Part, Position
+from asna.sizing.heel.outline import NO_HEEL, TIE, Outline, check_around_heel, known_outline, outline_of
+from asna.sizing.model import Branch, Candidate, DesignModel, Option
+from asna.sizing.site import require_sound_length
+from asna.survey.reinforcement.heel import HeelStrap, Strap
+from asna.text import Text
+
+ANGLES = (10, 15, 20, 25, 30)
+_FLATTEST = 5
+# Between a leg and the side of the tie.
+SIDE_GAP = 5
+# The anchor notch runs out over this many times its depth, and keeps to a step joint's limit of depth.
+NOTCH_RUN_OUT = 4
+_DEEPEST_NOTCH = 1 / 4
+
+_PLATE = Text("Bearing plate", "Chapa de apoio")
+_PLATE_EDGE = Text("The distance from a leg to the edge of the plate", "A distância de um ramo ao bordo da chapa")
+_NOTCH_TOO_DEEP = Text(
+    "The anchor notch would be {depth} mm deep; the limit is {limit} mm.",
+    "O entalhe de ancoragem teria {depth} mm; o limite é de {limit} mm.",
+)
+_END_FREE = Text(
+    "The end of the tie can be reached to fit the plate, and stays aired.",
+    "O topo da linha é acessível para colocar a chapa e fica ventilado.",
+)
+DATUM = Text(
+    "The centre of each plate: along the tie from its end, and up from its underside.",
+    "Centro de cada chapa: ao longo da linha a partir do topo, e em altura a partir da face inferior.",
+)
+
+
+class Run(NamedTuple):
+    """The line of the legs, at `angle` to the tie, between plates of one `width`."""
+
+    outline: Outline
+    angle: float
+    width: float
+
+    @property
+    def notch(self) -> float:
+        """The depth of the anchor notch, whose face is square to the legs and as high as the plate."""
+        return self.width * cos(self.angle)
+
+    @property
+    def start(self) -> tuple[float, float]:
+        depth = self.outline.step.deepest_notch
+        return depth * tan(self.angle) / 2, self.outline.h - depth / 2
+
+    @property
+    def anchor(self) -> tuple[float, float]:
+        x, y = self.start
+        return x + (y - self.notch / 2) / tan(self.angle), self.notch / 2
+
+    @property
+    def length(self) -> float:
+        return (self.start[1] - self.notch / 2) / sin(self.angle)
+
+    def span(self, d: float) -> float:
+        return self.outline.b + d + 2 * SIDE_GAP
+
+    def plate_length(self, d: float) -> float:
+        return catalogue.round_up(self.span(d) + 4 * (d + HOLE_CLEARANCE))
+
+
+def check_legs(step: Step, angle: float, one_leg: float, clause: str, ductile: bool, ledger: Ledger) -> None:
+    """`one_leg` is the design resistance of one of the two."""
+    calc = step.situation.calc
+    both = calc(basis.times, max(2 - step.situation.wear.fasteners_missing, 0), one_leg)
+    for case in step.situation.cases:
+        ledger.check("strap-tension", calc(basis.utilisation, _pull(step, angle, case), both), clause, case, ductile)
+
+
+def check_rods(step: Step, angle: float, d: float, grade: str, ledger: Ledger) -> None:
+    situation = step.situation
+    one = situation.calc(steel.bolt_tension, situation.knowledge.bolt_grades[grade].f_u, stress_area(situation, d))
+    check_legs(step, angle, one, "Barbosa (69)", True, ledger)
+
+
+def check_plates(run: Run, d: float, thickness: float, grade: str, ledger: Ledger) -> None:
+    step = run.outline.step
+    situation, calc = step.situation, step.situation.calc
+    plate = plates.plates_of(situation, grade, 1, run.width, thickness)
+    resistance = calc(steel.plastic_moment, plate.width, plate.t, plate.steel.f_y, plate.gamma_M0)
+    for case in situation.cases:
+        moment = calc(heel_repairs.yoke_moment, _pull(step, run.angle, case), run.span(d), step.b)
+        ledger.check("plate-bending", calc(basis.utilisation, moment, resistance), "EN 1993-1-1 6.2.5", case, True)
+    require_least(ledger, _PLATE_EDGE, run.width / 2, steel.LEAST_EDGE * (d + HOLE_CLEARANCE), "EN 1993-1-8 Table 3.3")
+
+
+def check_timber(run: Run, ledger: Ledger) -> None:
+    """The two bearings, the timber in front of the anchor notch, and the tie that the strap bends."""
+    outline, step = run.outline, run.outline.step
+    situation, calc, loss = step.situation, step.situation.calc, step.situation.loss
+    if run.notch > _DEEPEST_NOTCH * outline.h:
+        ledger.misfit(_NOTCH_TOO_DEEP.fill(depth=round(run.notch), limit=round(_DEEPEST_NOTCH * outline.h)))
+    require_sound_length(situation, ledger, TIE, run.anchor[0] + NOTCH_RUN_OUT * run.notch)
+    heel_left = step.l_v > step.deepest_notch * tan(run.angle)
+    on_heel = (step.t_v2 if step.double else step.t_v) if heel_left else 0.0
+    t_n = situation.residual("t_n", run.notch, loss.bottom)
+    l_n = calc(step_joint.effective_heel, situation.residual("l_n", run.anchor[0], loss.end), t_n)
+    width = situation.residual("b_p", run.width, 2 * situation.wear.corrosion)
+    for case in situation.cases:
+        pull, strength = _pull(step, run.angle, case), situation.strength_at(run.angle, case)
+        for id, depth in (("plate-bearing", on_heel), ("anchor-bearing", t_n)):
+            contact = calc(heel_repairs.plate_contact, width, depth, run.angle)
+            eta = calc(basis.utilisation, pull, calc(basis.area_resistance, strength, step.b, contact))
+            ledger.check(id, eta, "EN 1995-1-1 6.2.2", case, ductile=True)
+        eta = calc(basis.utilisation, step.thrust(case), paths.shear_resistance(step, case, l_n))
+        ledger.check("anchor-shear", eta, method_of(step).heel_clause, case)
+        _check_tie(run, case, pull, ledger)
+
+
+def verify_around_legs(situation: Situation, written: Strap, ledger: Ledger) -> None:
+    """All but the legs themselves."""
+    check_around_heel(step_of(situation), ledger)
+    outline = outline_of(situation, ledger)
+    known = ledger.need("reinforcement", written, "diameter", "angle", "plate_width", "plate_thickness", "steel")
+    if outline is None or known is None or written.steel is None:
+        return
+    d, angle, width, thickness = known[:4]
+    if angle < _FLATTEST or not outline.step.has_heel:
+        for case in situation.cases:
+            ledger.check("anchor-bearing", inf, EQUILIBRIUM, case)
+        return
+    run = Run(outline, angle, width)
+    check_timber(run, ledger)
+    check_plates(run, d, thickness, written.steel, ledger)
+    catalogue.note_if_rusting(situation, ledger, written.steel)
+    if not written.existing:
+        ledger.confirm(_END_FREE)
+
+
+def verify(situation: Situation, written: HeelStrap, ledger: Ledger) -> None:
+    step = step_of(situation)
+    known = ledger.need("reinforcement", written, "diameter", "angle", "grade")
+    if known and written.grade and step.has(ledger):
+        check_rods(step, known[1], known[0], written.grade, ledger)
+        catalogue.note_if_rusting(situation, ledger, written.grade)
+    verify_around_legs(situation, written, ledger)
+
+
+def run_of(situation: Situation, written: Strap) -> Run:
+    assert written.angle and written.plate_width
+    return Run(known_outline(situation), written.angle, written.plate_width)
+
+
+def layout_with(legs: Part, run: Run, written: Strap) -> Layout:
+    assert written.diameter and written.plate_thickness and written.steel
+    length = run.plate_length(written.diameter)
+    both = parts.bar_part(_PLATE, run.width, written.plate_thickness, length, written.steel, 2)
+    positions = Position("tie", *run.start), Position("tie", *run.anchor)
+    return Layout((legs, both), positions, DATUM, (("a_2", run.span(written.diameter)), ("a_3", run.anchor[0])))
+
+
+def layout(situation: Situation, written: HeelStrap) -> Layout:
+    assert written.grade and written.plate_thickness
+    run = run_of(situation, written)
+    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == written.diameter)
+    return layout_with(parts.rod_part(size, written.grade, run.length + 2 * written.plate_thickness, 2), run, written)
+
+
+def run_options(
+    situation: Situation, ledger: Ledger, by_leg: Callable[[Run, list[float]], Iterator[Option]]
+) -> Iterator[Option]:
+    """By angle and plate width. `by_leg` goes on from there, with the thicknesses of that width."""
+    if (outline := outline_of(situation, ledger)) is None:
+        return
+    if not outline.step.has_heel:
+        ledger.misfit(NO_HEEL)
+        return
+    branches = []
+    for width, thicknesses in catalogue.flat_bars(situation).items():
+        for angle in ANGLES:
+            run = Run(outline, angle, width)
+            plates_alone = 2 * parts.bar_mass(width, thicknesses[0], outline.b)
+            branches.append(Branch(plates_alone, partial(by_leg, run, thicknesses), partial(check_timber, run)))
+    yield Branch(0, lambda: branches, partial(check_around_heel, outline.step))
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    return run_options(situation, ledger, _by_rod)
+
+
+def _by_rod(run: Run, thicknesses: list[float]) -> Iterator[Option]:
+    step = run.outline.step
+    grade = catalogue.bolt_grade(step.situation)
+    for size in catalogue.bolts(step.situation):
+        grow = partial(_by_thickness, run, size, grade, thicknesses)
+        yield Branch(_mass(run, size, thicknesses[0]), grow, partial(check_rods, step, run.angle, size.diameter, grade))
+
+
+def _by_thickness(run: Run, size: BoltSize, grade: str, thicknesses: list[float]) -> Iterator[Option]:
+    plate_steel = catalogue.plate_steel(run.outline.step.situation)
+    for thickness in thicknesses:
+        build = partial(
+            HeelStrap,
+            technique="heel-strap",
+            diameter=size.diameter,
+            grade=grade,
+            angle=run.angle,
+            plate_width=run.width,
+            plate_thickness=thickness,
+            steel=plate_steel,
+        )
+        screen = partial(check_plates, run, size.diameter, thickness, plate_steel)
+        yield Candidate(_mass(run, size, thickness), 0, build, screen)
+
+
+def _mass(run: Run, size: BoltSize, thickness: float) -> float:
+    rod = parts.rod_mass(size, parts.rod_length(size, run.length + 2 * thickness))
+    return 2 * (rod + parts.bar_mass(run.width, thickness, run.plate_length(size.diameter)))
+
+
+def _pull(step: Step, angle: float, case: Case) -> float:
+    return step.situation.calc(heel_repairs.strap_force, step.thrust(case), angle)
+
+
+def _check_tie(run: Run, case: Case, pull: float, ledger: Ledger) -> None:
+    outline, step = run.outline, run.outline.step
+    situation, calc, loss = step.situation, step.situation.calc, step.situation.loss
+    under_rafter = run.anchor[0] < outline.back
+    from_top = max(step.deepest_notch if under_rafter else 0, loss.top)
+    thrust, offset = step.thrust(case), step.cut("support_offset")
+    at_notch = situation.residual("h_net", outline.h, from_top + max(run.notch, loss.bottom))
+    moment = calc(step_joint.notch_moment, thrust, calc.named("t_n", run.notch), step.seat_force(case), offset)
+    paths.check_net_section(step, ledger, "timber-net-section", case, thrust, moment, at_notch)
+    # Just before the anchor the legs carry the thrust along the underside, and the timber carries their lever.
+    before_notch = situation.residual("h", outline.h, from_top + loss.bottom)
+    stress = calc(
+        sections.bending_stress, calc(sections.moment, thrust, (outline.h - run.notch) / 2), step.b, before_notch
+    )
+    ledger.check("bending", calc(basis.utilisation, stress, situation.strength("f_m", case)), "EN 1995-1-1 6.1.6", case)
+    tau = calc(sections.shear_stress, calc(basis.across, pull, run.angle), step.b, step.net_depth())
+    ledger.check("tie-shear", calc(basis.utilisation, tau, situation.strength("f_v", case)), "EN 1995-1-1 6.1.7", case)
+
+
+HEEL_STRAP = DesignModel("heel-strap", ("step-joint",), verify, options, layout, ("heel-crack",))

@@ -1,0 +1,5 @@
+"""Reinforcement of laps, scarfs and tenons."""
+
+from asna.sizing.model import AnyModel
+
+MODELS: tuple[AnyModel, ...] = ()

@@ -1,0 +1,5 @@
+"""Reinforcement of beams and columns."""
+
+from asna.sizing.model import AnyModel
+
+MODELS: tuple[AnyModel, ...] = ()

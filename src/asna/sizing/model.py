@@ -1,0 +1,56 @@
+"""What a technique with a design model provides: one verification, the sizes to try, and how it is built."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.sizing.design import Layout
+from asna.survey.reinforcement.base import Reinforcement
+
+Form = TypeVar("Form", bound=Reinforcement)
+Screen = Callable[[Ledger], object]
+
+
+class Candidate(NamedTuple):
+    """One design. `mass` is that of its parts list, in kg.
+
+    A `screen` is a quick part of the verification, run first: if it fails, the design must fail too.
+    """
+
+    mass: float
+    holes: int
+    build: Callable[[], Reinforcement]
+    screen: Screen | None = None
+
+
+class Branch(NamedTuple):
+    """Many designs, none lighter than `mass`. If `screen` fails, every one of them must fail."""
+
+    mass: float
+    grow: Callable[[], Iterable["Candidate | Branch"]]
+    screen: Screen | None = None
+
+
+Option = Candidate | Branch
+
+
+@dataclass(frozen=True)
+class DesignModel(Generic[Form]):
+    """`verify` checks the whole reinforced element, for a design of ours or one that the survey describes.
+
+    `options` lists the sizes to try. Where it can list none, it tells the ledger what it lacks or what does not fit.
+    `types` are the types or families that the model holds for, and `bridges` the symptoms of failure that it carries
+    the load past.
+    """
+
+    technique: str
+    types: tuple[str, ...]
+    verify: Callable[[Situation, Form, Ledger], None]
+    options: Callable[[Situation, Ledger], Iterable[Option]]
+    layout: Callable[[Situation, Form], Layout]
+    bridges: tuple[str, ...] = ()
+
+
+AnyModel = DesignModel[Any]

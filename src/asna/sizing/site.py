@@ -1,0 +1,24 @@
+"""What a design asks of the timber that is there."""
+
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.sizing.catalogue import round_up
+from asna.text import Text
+
+_CONFIRM = Text(
+    "{member}: {length} mm of sound, reachable timber from the joint.",
+    "{member}: {length} mm de madeira sã e acessível a partir da ligação.",
+)
+_TOO_SHORT = Text(
+    "It needs {length} mm of sound timber, and there is {sound} mm.",
+    "Exige {length} mm de madeira sã, e há {sound} mm.",
+)
+
+
+def require_sound_length(situation: Situation, ledger: Ledger, member: Text, length: float) -> None:
+    """Where the survey does not limit the sound length, the length needed is left to confirm on site."""
+    sound, needed = situation.element.geometry.sound_length, round_up(length)
+    if sound is None:
+        ledger.confirm(_CONFIRM.fill(member=member, length=needed))
+    elif needed > sound:
+        ledger.misfit(_TOO_SHORT.fill(length=needed, sound=sound))

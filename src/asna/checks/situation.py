@@ -17,6 +17,7 @@ from asna.text import Text
 Strength = Literal["f_m", "f_t_0", "f_t_90", "f_c_0", "f_c_90", "f_v"]
 
 _K_H_MOST_DENSITY = 700
+_ZERO_WHEN_LEFT_OUT = ("forces.", "observations.decay_depth")
 _WET = Text(
     "At {moisture} % moisture the timber is checked in service class 3.",
     "Com {moisture} % de teor de água, a madeira é verificada na classe de serviço 3.",
@@ -145,6 +146,7 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
         missing.append("observations.symptoms")
     if seen.decay_depth is None and symptoms & knowledge.symptoms_with("timber-loss"):
         missing.append("observations.decay_depth")
+    missing += [path for path in element.unseen if path.startswith(_ZERO_WHEN_LEFT_OUT)]
 
     wedged = bool(
         element.reinforcement and (element.reinforcement.wedged or element.reinforcement.technique == "wedges")

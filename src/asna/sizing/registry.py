@@ -1,9 +1,9 @@
 """Every design model, by technique and type."""
 
-from asna.sizing import heel, joints, members
+from asna.sizing import fastenings, heel, joints, members
 from asna.sizing.model import AnyModel
 
-MODELS: tuple[AnyModel, ...] = (*heel.MODELS, *joints.MODELS, *members.MODELS)
+MODELS: tuple[AnyModel, ...] = (*heel.MODELS, *joints.MODELS, *fastenings.MODELS, *members.MODELS)
 
 
 def model_for(technique: str, lineage: tuple[str, ...]) -> AnyModel | None:

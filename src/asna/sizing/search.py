@@ -45,7 +45,7 @@ class _Miss(NamedTuple):
 def size(situation: Situation, model: AnyModel) -> Design | NoFit | Waiting:
     """A new reinforcement for the element, in place of any that it has. Open faces are wedged as part of the work."""
     if unmended := sorted(failures(situation).difference(model.bridges)):
-        return NoFit(_NOT_MENDED.fill(symptom=situation.knowledge.name("symptom", unmended[0])))
+        return NoFit(_NOT_MENDED.fill(symptom=situation.knowledge.name(unmended[0], "symptom")))
     prepared = prepare(situation)
     plain = prepared if prepared.calc is PLAIN else replace(prepared, calc=PLAIN)
     gate = Ledger()
@@ -115,7 +115,7 @@ def _no_fit(situation: Situation, ledger: Ledger, target: float) -> NoFit:
     if not ledger.checks:
         return NoFit(_NOTHING_STOCKED)
     check: Check = max(ledger.checks.values(), key=lambda check: check.utilisation)
-    name = situation.knowledge.name("failure-mode", check.id)
+    name = situation.knowledge.name(check.id, "failure-mode")
     if not isfinite(check.utilisation):
         return NoFit(_NO_CAPACITY.fill(check=name), check)
     return NoFit(_TOO_WEAK.fill(check=name, utilisation=check.utilisation, target=target), check)

@@ -21,7 +21,7 @@ def verify(situation: Situation) -> Outcome:
     ledger = _opened(situation)
     check_bare(situation, ledger)
     if reinforcement and reinforcement.technique != "wedges":
-        ledger.note(_NOT_COUNTED.fill(technique=situation.knowledge.name("technique", reinforcement.technique)))
+        ledger.note(_NOT_COUNTED.fill(technique=situation.knowledge.name(reinforcement.technique, "technique")))
     return ledger.outcome(failures(situation))
 
 

@@ -82,10 +82,13 @@ class _Identified(Model):
 
 
 class Element(Settings, _Identified):
+    """`unseen` lists the paths that the inspector looked for and could not see. They stay unknown."""
+
     geometry: Annotated[Geometry, _NULL_AS_EMPTY, Label("Geometry", "Geometria")] = Field(default_factory=Geometry)
     forces: Forces = ()
     observations: Annotated[Observations, _NULL_AS_EMPTY, Label("Observations", "Observações")] = Field(
         default_factory=Observations
     )
+    unseen: Annotated[tuple[Annotated[str, Words()], ...], Label("Could not be seen", "Não foi possível ver")] = ()
     photos: Annotated[tuple[Photo, ...], Label("Photos", "Fotografias")] = ()
     notes: Annotated[str | None, Words(), Label("Notes", "Notas")] = None

@@ -1,6 +1,6 @@
 """Fasteners loaded along their axis."""
 
-from asna.mechanics.maths import pow, cos, pi, sin
+from asna.mechanics.maths import cos, pi, pow, sin
 from asna.mechanics.steel import GAMMA_M2
 from asna.mechanics.working import formula
 

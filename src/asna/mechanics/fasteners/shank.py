@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from asna.mechanics.materials import Timber, Wood
-from asna.mechanics.maths import pow, cos, sin
+from asna.mechanics.maths import cos, pow, sin
 from asna.mechanics.working import Calc, formula
 
 Kind = Literal["bolt", "dowel", "screw", "nail"]

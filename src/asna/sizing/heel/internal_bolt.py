@@ -11,7 +11,7 @@ from asna.checks.situation import Case, Situation
 from asna.checks.step import paths
 from asna.checks.step.joint import step_of
 from asna.knowledge.hardware import BoltSize, WasherSize
-from asna.mechanics import basis, sections
+from asna.mechanics import sections
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings
 from asna.mechanics.maths import atan, cos, ratio, tan
@@ -151,7 +151,7 @@ def _written(size: BoltSize, washer: WasherSize, group: Group) -> InternalBolt:
 
 
 def _carrying(line: Line, group: Group, notch: Ledger) -> Ledger:
-    """Whichever carries the compression. Contact and bolts are not added, so a sound notch gives the better of the two."""
+    """Whichever carries the compression. Contact and bolts are not added, so the better of the two counts."""
     step = line.outline.step
     situation, bolts = step.situation, Ledger()
     plies = line.plies()

@@ -1,0 +1,5 @@
+"""Reinforcement by fasteners alone."""
+
+from asna.sizing.model import AnyModel
+
+MODELS: tuple[AnyModel, ...] = ()

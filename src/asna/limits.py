@@ -6,6 +6,8 @@ TEXT_FILE_BYTES = 25 * MEGABYTE
 ELEMENTS = 50_000
 # Keys' values, list items and filled cells. What a YAML alias repeats counts each time.
 VALUES = 2_000_000
+ELEMENT_VALUES = 5_000
+STRUCTURE_VALUES = 200_000
 NESTING = 40
 ALIASES = 200_000
 # How many values a file's aliases may repeat for each value that it spells out, once past the allowance.

@@ -83,7 +83,8 @@ def validate(model: type[Validated], document: Document, context: Any = None) ->
     try:
         return model.model_validate(document.data, context=context)
     except ValidationError as error:
-        raise placed(refusals(error, document.data), document.origin) from None
+        found = [Refusal(EMPTY)] if document.data is None else refusals(error, document.data)
+        raise placed(found, document.origin) from None
 
 
 def placed(found: Iterable[Refusal], origin: Origin) -> InputError:
@@ -92,9 +93,6 @@ def placed(found: Iterable[Refusal], origin: Origin) -> InputError:
 
 def refusals(error: ValidationError, data: Any) -> Iterator[Refusal]:
     """What pydantic found in `data`, in our own words, each with its key path."""
-    if data is None:
-        yield Refusal(EMPTY)
-        return
     details = [(_written_path(detail, data), detail) for detail in error.errors(include_url=False)]
     # Each member of a union reports on its own, and the one that got furthest is the one that was meant.
     entered = {path[:depth] for path, _ in details for depth in range(len(path))}

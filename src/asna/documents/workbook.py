@@ -12,6 +12,7 @@ from typing import Any
 import openpyxl
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
 from asna import limits
@@ -114,10 +115,9 @@ def _tables(book: Any, file: str) -> Iterator[Table]:
 
 def _number_format(book: Any, style: int) -> str:
     number = book._cell_styles[style].numFmtId
-    formats = openpyxl.styles.numbers
-    if number < formats.BUILTIN_FORMATS_MAX_SIZE:
-        return formats.BUILTIN_FORMATS.get(number, "")
-    return str(book._number_formats[number - formats.BUILTIN_FORMATS_MAX_SIZE])
+    if number < BUILTIN_FORMATS_MAX_SIZE:
+        return BUILTIN_FORMATS.get(number, "")
+    return str(book._number_formats[number - BUILTIN_FORMATS_MAX_SIZE])
 
 
 def _table(book: Any, sheet: Any, percent_styles: set[int], file: str) -> Table:

@@ -1,5 +1,6 @@
 """Chooses the reader for a survey file by its ending."""
 
+import os
 from pathlib import Path
 from typing import Literal
 
@@ -18,7 +19,10 @@ _BY_ENDING: dict[str, Format] = {
     ".yml": "yaml",
     ".json": "json",
     ".csv": "csv",
+    ".tsv": "csv",
+    ".txt": "csv",  # Excel's "Unicode Text"
     ".xlsx": "xlsx",
+    ".xlsm": "xlsx",
     ".asna": "asna",
 }
 _UNKNOWN_ENDING = Text("the file's ending is not that of a survey", "a extensão do ficheiro não é de um levantamento")
@@ -33,5 +37,15 @@ def format_of(path: Path) -> Format:
 
 def load_survey(path: Path, knowledge: Knowledge) -> Survey:
     """Raises `InputError` with every problem in the file."""
-    read_start(path, 0)  # A file that is not there is reported as such, whatever its ending.
-    return parse_survey(read_json(path) if format_of(path) == "json" else read_yaml(path), knowledge)
+    if not os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, it never raises.
+        read_start(path, 0)  # A file that is not there is reported as such, whatever its ending.
+    found = format_of(path)
+    if found == "asna":
+        from asna.files.store import Store
+
+        return Store(path, knowledge).survey()
+    if found in ("csv", "xlsx"):
+        from asna.files.sheets.read import read_sheets
+
+        return read_sheets(path, knowledge)
+    return parse_survey(read_json(path) if found == "json" else read_yaml(path), knowledge)

@@ -25,7 +25,7 @@ from asna.survey.reinforcement.base import Reinforcement
 from asna.text import Text, joined, verbatim
 
 _LOAD_CASES = "forces"
-_UNKNOWN_PATH = Text('there is no field "{path}"', 'não existe o campo "{path}"')
+UNKNOWN_PATH = Text('there is no field "{path}"', 'não existe o campo "{path}"')
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,7 @@ def _steps(path: str, technique: str | None, root: type[BaseModel]) -> _Steps | 
 def _known_steps(path: str, root: type[BaseModel]) -> _Steps:
     if steps := _steps(path, None, root):
         return steps
-    raise Refusal(_UNKNOWN_PATH.fill(path=path[:80]), suggest(path, (leaf.path for leaf in leaves(root=root))))
+    raise Refusal(UNKNOWN_PATH.fill(path=path[:80]), suggest(path, (leaf.path for leaf in leaves(root=root))))
 
 
 def _opened(value: Any, node: _Node | None, key: str | int) -> Any:

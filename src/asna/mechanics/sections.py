@@ -1,8 +1,10 @@
-"""Stresses on a rectangular timber section."""
+"""Properties of rectangular and round timber sections, and the stresses on them."""
+
+from typing import NamedTuple
 
 from asna.mechanics.basis import K_CR
-from asna.mechanics.maths import ratio
-from asna.mechanics.working import formula
+from asna.mechanics.maths import pi, ratio
+from asna.mechanics.working import PLAIN, Calc, formula
 
 
 @formula("sigma_t_0_d", "MPa")
@@ -39,3 +41,91 @@ def net_of_holes(h: float, n: float, d_0: float) -> float:
 def tension_with_bending(sigma_t_0_d: float, f_t_0_d: float, sigma_m_d: float, f_m_d: float) -> float:
     """Tension with bending about one axis."""
     return sigma_t_0_d / f_t_0_d + sigma_m_d / f_m_d
+
+
+@formula("A", "mm²")
+def rectangle_area(b: float, h: float) -> float:
+    """Area of a rectangle."""
+    return b * h
+
+
+@formula("W", "mm³")
+def rectangle_modulus(b: float, h: float) -> float:
+    """Section modulus of a rectangle, bent along h."""
+    return b * h**2 / 6
+
+
+@formula("I", "mm⁴")
+def rectangle_inertia(b: float, h: float) -> float:
+    """Second moment of area of a rectangle, bent along h."""
+    return b * h**3 / 12
+
+
+@formula("I_tor", "mm⁴")
+def rectangle_torsion(b: float, h: float) -> float:
+    """Torsion constant of a rectangle whose shorter side is b."""
+    return h * b**3 / 3 * (1 - 0.63 * ratio(b, h) + 0.052 * ratio(b, h) ** 5)
+
+
+@formula("A", "mm²")
+def circle_area(d: float) -> float:
+    """Area of a circle."""
+    return pi * d**2 / 4
+
+
+@formula("W", "mm³")
+def circle_modulus(d: float) -> float:
+    """Section modulus of a circle."""
+    return pi * d**3 / 32
+
+
+@formula("I", "mm⁴")
+def circle_inertia(d: float) -> float:
+    """Second moment of area of a circle."""
+    return pi * d**4 / 64
+
+
+@formula("sigma_d", "MPa")
+def stress_on_area(N_d: float, A: float) -> float:
+    """Uniform stress."""
+    return ratio(N_d, A)
+
+
+@formula("sigma_m_d", "MPa")
+def stress_on_modulus(M_d: float, W: float) -> float:
+    """Bending stress at the edge."""
+    return ratio(M_d, W)
+
+
+@formula("tau_d", "MPa", "EN 1995-1-1 6.1.7")
+def round_shear_stress(V_d: float, A: float) -> float:
+    """Peak shear stress on a cracked round section."""
+    return ratio(4 * V_d, 3 * K_CR * A)
+
+
+class Section(NamedTuple):
+    """A rectangle `b` wide and `h` deep, or a circle with both equal to its diameter. Bending about y is along `h`."""
+
+    b: float
+    h: float
+    round: bool = False
+
+    @property
+    def is_gone(self) -> bool:
+        return self.b <= 0 or self.h <= 0
+
+    def turned(self) -> "Section":
+        """With its axes swapped, so that what holds for y gives z."""
+        return Section(self.h, self.b, self.round)
+
+    def area(self, calc: Calc = PLAIN) -> float:
+        return calc(circle_area, self.h) if self.round else calc(rectangle_area, self.b, self.h)
+
+    def modulus(self, calc: Calc = PLAIN) -> float:
+        return calc(circle_modulus, self.h) if self.round else calc(rectangle_modulus, self.b, self.h)
+
+    def inertia(self, calc: Calc = PLAIN) -> float:
+        return calc(circle_inertia, self.h) if self.round else calc(rectangle_inertia, self.b, self.h)
+
+    def torsion_constant(self, calc: Calc = PLAIN) -> float:
+        return 2 * self.inertia() if self.round else calc(rectangle_torsion, min(self.b, self.h), max(self.b, self.h))

@@ -13,6 +13,7 @@ from asna.survey.materials import AnyTimber
 from asna.survey.observations import Observations, Photo
 from asna.survey.preferences import SizingPreferences
 from asna.survey.reinforcement import AnyReinforcement
+from asna.survey.serviceability import Serviceability
 from asna.text import Text
 
 Heritage = Literal["none", "valued", "listed"]
@@ -86,6 +87,7 @@ class Element(Settings, _Identified):
 
     geometry: Annotated[Geometry, _NULL_AS_EMPTY, Label("Geometry", "Geometria")] = Field(default_factory=Geometry)
     forces: Forces = ()
+    serviceability: Annotated[Serviceability | None, Label("Serviceability", "Utilização")] = None
     observations: Annotated[Observations, _NULL_AS_EMPTY, Label("Observations", "Observações")] = Field(
         default_factory=Observations
     )

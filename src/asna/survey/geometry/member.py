@@ -1,11 +1,73 @@
 """Dimensions of beams and columns."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
+from pydantic import model_validator
+
+from asna.errors import Refusal
 from asna.survey.fields import Label, millimetres
 from asna.survey.geometry.common import DeepGeometry
+from asna.text import Text
+
+_ROUND_OR_NOT = Text(
+    "a section is either round or rectangular, and this one has a diameter and a width or depth",
+    "uma secção é circular ou retangular, e esta tem diâmetro e também largura ou altura",
+)
+_KEEP_ONE = Text("keep the diameter, or the width and the depth", "mantenha o diâmetro, ou a largura e a altura")
+_NOTCH_TOO_DEEP = Text(
+    "{left} mm cannot remain of a member {depth} mm deep",
+    "não podem restar {left} mm numa peça com {depth} mm de altura",
+)
+_MEASURE_AGAIN = Text("check both measurements", "confirme as duas medidas")
+
+_LENGTH = millimetres(200, 60000)
+_BUCKLING_LENGTH = millimetres(50, 120000)
 
 
 class MemberGeometry(DeepGeometry):
+    """Bending about y moves the member along its depth, and bending about z along its width.
+
+    `notch_distance` runs from the line of the reaction to the corner of the notch. `decayed_length` says that the
+    decay is confined to that length of one end.
+    """
+
     diameter: Annotated[float | None, millimetres(30, 1500), Label("Diameter", "Diâmetro")] = None
-    span: Annotated[float | None, millimetres(200, 60000), Label("Span", "Vão")] = None
+    span: Annotated[float | None, _LENGTH, Label("Span", "Vão")] = None
+    buckling_length_y: Annotated[
+        float | None, _BUCKLING_LENGTH, Label("Buckling length, strong axis", "Comprimento de encurvadura, eixo forte")
+    ] = None
+    buckling_length_z: Annotated[
+        float | None, _BUCKLING_LENGTH, Label("Buckling length, weak axis", "Comprimento de encurvadura, eixo fraco")
+    ] = None
+    lateral_buckling_length: Annotated[
+        float | None,
+        _BUCKLING_LENGTH,
+        Label("Effective length for lateral buckling", "Comprimento efetivo de bambeamento"),
+    ] = None
+    bearing_length: Annotated[
+        float | None, millimetres(10, 3000), Label("Length of the bearing", "Comprimento do apoio")
+    ] = None
+    overhang: Annotated[
+        float | None, millimetres(0, 30000), Label("Length beyond the bearing", "Comprimento para lá do apoio")
+    ] = None
+    remaining_depth: Annotated[
+        float | None, millimetres(10, 3000), Label("Depth left at the cut", "Altura restante no corte")
+    ] = None
+    notch_distance: Annotated[
+        float | None,
+        millimetres(0, 3000),
+        Label("Distance from the reaction to the notch", "Distância da reação ao entalhe"),
+    ] = None
+    decayed_length: Annotated[
+        float | None, millimetres(10, 10000), Label("Decayed length of the end", "Comprimento degradado da entrega")
+    ] = None
+
+    @model_validator(mode="after")
+    def _one_section(self) -> Self:
+        if self.diameter and (self.width or self.depth):
+            raise Refusal(_ROUND_OR_NOT, _KEEP_ONE, at=("diameter",))
+        depth = self.depth or self.diameter
+        if depth and self.remaining_depth and self.remaining_depth > depth:
+            message = _NOTCH_TOO_DEEP.fill(left=self.remaining_depth, depth=depth)
+            raise Refusal(message, _MEASURE_AGAIN, at=("remaining_depth",))
+        return self

@@ -11,7 +11,7 @@ from asna.survey.materials import AnyMaterial
 from asna.survey.units import DENSITY, FORCE, MOMENT
 from asna.text import Text
 
-FastenerKind = Literal["bolt", "dowel", "screw", "nail", "peg", "split-ring", "toothed-plate", "nail-plate"]
+FastenerKind = Literal["bolt", "dowel", "screw", "nail", "peg", "split-ring", "toothed-plate", "nail-plate", "none"]
 
 KINDS = Choice(
     {
@@ -23,6 +23,7 @@ KINDS = Choice(
         "split-ring": Text("split ring", "anel"),
         "toothed-plate": Text("toothed plate", "placa denteada"),
         "nail-plate": Text("nail plate", "chapa de pregos"),
+        "none": Text("none", "nenhum"),
     }
 )
 _SHANKS = Choice(

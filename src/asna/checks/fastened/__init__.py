@@ -10,6 +10,7 @@ from asna.mechanics import basis
 from asna.mechanics.fasteners.lateral import SteelPly, TimberPly
 from asna.mechanics.maths import atan, ratio
 from asna.survey.fasteners import Fasteners
+from asna.survey.forces import FORCE_NAMES
 from asna.text import Text
 
 _OUT_OF_PLANE = Text(
@@ -21,6 +22,10 @@ _SLIP = Text("Slip modulus of the joint: {K} kN/mm.", "Módulo de escorregamento
 
 def check_fastened_joint(situation: Situation, ledger: Ledger) -> None:
     fasteners = situation.element.fasteners or Fasteners()
+    if fasteners.kind == "none":
+        for case in situation.cases:
+            ledger.no_path(case, *FORCE_NAMES)
+        return
     group = group_of(situation, ledger, fasteners, "fasteners")
     leaves = leaves_of(situation, ledger, fasteners, group)
     if group is None or not leaves:

@@ -14,7 +14,7 @@ from asna.text import Text
 
 # Cruz and Santos saw brittle failures with 12 mm bolts in 90 mm of timber, at EC5's spacings.
 _STOCKY = 7.5
-CRUZ_SANTOS = "Cruz and Santos 4"
+CRUZ_SANTOS = "Cruz and Santos 6"
 
 NO_HINGE = Text(
     "The fasteners stay straight at failure (mode {mode}), so the timber may fail with no warning.",

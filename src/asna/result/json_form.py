@@ -1,0 +1,276 @@
+"""The result as strict JSON. The classes here are its schema; their keys are kept for good."""
+
+from collections.abc import Iterable, Mapping
+from math import ceil, isfinite
+from typing import Any, Literal, NotRequired
+
+from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
+
+from asna.checks.ledger import Check, Outcome
+from asna.result.advice import Diagnosis, Exclusion, Recommendation, Stage, Urgency
+from asna.result.model import Assessment, ElementResult, Stake, Status
+from asna.sizing.design import Design
+from asna.survey.model import as_data
+from asna.text import Language, Text
+from asna.version import VERSION
+
+RESULT_VERSION = 1
+
+
+class CheckJson(TypedDict):
+    """`utilisation` is null where there is no resistance at all. `case` counts from 0 in the element's forces."""
+
+    id: str
+    utilisation: float | None
+    clause: str
+    case: int
+    failure: Literal["ductile", "brittle"]
+    mode: str | None
+
+
+class OutcomeJson(TypedDict):
+    utilisation: float | None
+    checks: list[CheckJson]
+    unchecked: list[str]
+    confirm: list[str]
+    notes: list[str]
+
+
+class PartJson(TypedDict):
+    """`mass` is that of one piece, in kg."""
+
+    kind: str
+    name: str
+    size: str
+    material: str
+    quantity: int
+    mass: float
+
+
+class PositionJson(TypedDict):
+    member: str
+    along: float
+    across: float
+
+
+class DesignJson(OutcomeJson):
+    """`reinforcement` can be pasted into the element. `slip_modulus` is in N/mm."""
+
+    reinforcement: dict[str, Any]
+    failure_mode: str
+    failure: Literal["ductile", "brittle"]
+    slip_modulus: float | None
+    mass: float
+    parts: list[PartJson]
+    positions: list[PositionJson]
+    datum: str | None
+    spacings: dict[str, float]
+
+
+class DiagnosisJson(TypedDict):
+    pathology: str
+    rule: str
+    reason: str
+    source: str
+    urgency: Urgency
+    candidate: bool
+    causes: list[str]
+    tests: list[str]
+
+
+class RecommendationJson(TypedDict):
+    technique: str
+    rule: str
+    reason: str
+    source: str
+    stage: Stage
+    remedies: list[str]
+    chosen: bool
+    ranking: str | None
+    provisos: list[str]
+    warnings: list[str]
+    specialist: bool
+    waiting_for: list[str]
+    design: DesignJson | None
+
+
+class ExclusionJson(TypedDict):
+    technique: str
+    reason: str
+    rule: str | None
+
+
+class ElementJson(OutcomeJson):
+    """`broken` lists the symptoms of a failure that has already happened."""
+
+    id: str
+    type: str | None
+    status: Status
+    service_class: int | None
+    missing: list[str]
+    could_change: dict[str, Stake]
+    broken: list[str]
+    diagnoses: list[DiagnosisJson]
+    recommendations: list[RecommendationJson]
+    excluded: list[ExclusionJson]
+    methods: NotRequired[dict[str, list[CheckJson] | None]]
+
+
+class StructureJson(TypedDict):
+    id: str
+    title: str
+    elements: list[str]
+    assumptions: list[str]
+    unchecked: list[str]
+
+
+class KnowledgeJson(TypedDict):
+    name: str
+    version: str
+    hash: str
+
+
+class AssessmentJson(TypedDict):
+    asna: int
+    version: str
+    knowledge: list[KnowledgeJson]
+    project: dict[str, Any]
+    structures: list[StructureJson]
+    elements: list[ElementJson]
+
+
+def assessment_json(assessment: Assessment, language: Language = "en") -> AssessmentJson:
+    return {
+        "asna": RESULT_VERSION,
+        "version": VERSION,
+        "knowledge": [{"name": k.name, "version": k.version, "hash": k.hash} for k in assessment.knowledge],
+        "project": as_data(assessment.project),
+        "structures": [
+            {
+                "id": structure.id,
+                "title": structure.title.render(language),
+                "elements": list(dict.fromkeys(part.element for part in (*structure.bars, *structure.knots))),
+                "assumptions": _said(structure.assumptions, language),
+                "unchecked": _said(structure.unchecked, language),
+            }
+            for structure in assessment.structures
+        ],
+        "elements": [element_json(result, language) for result in assessment.elements],
+    }
+
+
+def element_json(result: ElementResult, language: Language = "en") -> ElementJson:
+    return {
+        "id": result.id,
+        "type": result.element.type,
+        "status": result.status,
+        **_outcome(result.outcome, language),
+        "service_class": result.service_class,
+        "missing": list(result.missing),
+        "could_change": dict(result.gaps),
+        "broken": list(result.outcome.broken),
+        "diagnoses": [diagnosis_json(diagnosis, language) for diagnosis in result.diagnoses],
+        "recommendations": [recommendation_json(step, language) for step in result.recommendations],
+        "excluded": [exclusion_json(exclusion, language) for exclusion in result.excluded],
+    }
+
+
+def diagnosis_json(diagnosis: Diagnosis, language: Language) -> DiagnosisJson:
+    return {
+        "pathology": diagnosis.pathology,
+        "rule": diagnosis.rule,
+        "reason": diagnosis.reason.render(language),
+        "source": diagnosis.source,
+        "urgency": diagnosis.urgency,
+        "candidate": diagnosis.candidate,
+        "causes": list(diagnosis.causes),
+        "tests": list(diagnosis.tests),
+    }
+
+
+def recommendation_json(step: Recommendation, language: Language) -> RecommendationJson:
+    return {
+        "technique": step.technique,
+        "rule": step.rule,
+        "reason": step.reason.render(language),
+        "source": step.source,
+        "stage": step.stage,
+        "remedies": list(step.remedies),
+        "chosen": step.chosen,
+        "ranking": step.ranking.render(language) if step.ranking else None,
+        "provisos": _said(step.provisos, language),
+        "warnings": _said(step.warnings, language),
+        "specialist": step.specialist,
+        "waiting_for": list(step.waiting_for),
+        "design": _design(step.design, language) if step.design else None,
+    }
+
+
+def exclusion_json(exclusion: Exclusion, language: Language) -> ExclusionJson:
+    return {
+        "technique": exclusion.technique,
+        "reason": exclusion.reason.render(language),
+        "rule": exclusion.rule or None,
+    }
+
+
+def methods_json(outcomes: Mapping[str, Outcome | None]) -> dict[str, list[CheckJson] | None]:
+    return {name: list(map(_check, outcome.checks)) if outcome else None for name, outcome in outcomes.items()}
+
+
+def _design(design: Design, language: Language) -> DesignJson:
+    layout = design.layout
+    return {
+        "reinforcement": as_data(design.reinforcement),
+        **_outcome(design.outcome, language),
+        "failure_mode": design.governing.id,
+        "failure": "ductile" if design.governing.ductile else "brittle",
+        "slip_modulus": None if layout.slip_modulus is None else round(layout.slip_modulus),
+        "mass": round(layout.mass, 3),
+        "parts": [
+            {
+                "kind": part.kind,
+                "name": part.name.render(language),
+                "size": part.size,
+                "material": part.material,
+                "quantity": part.quantity,
+                "mass": round(part.mass, 3),
+            }
+            for part in layout.parts
+        ],
+        "positions": [
+            {"member": p.member, "along": round(p.along, 1), "across": round(p.across, 1)} for p in layout.positions
+        ],
+        "datum": layout.datum.render(language) if layout.datum else None,
+        "spacings": {name: round(spacing, 1) for name, spacing in layout.spacings},
+    }
+
+
+def _outcome(outcome: Outcome, language: Language) -> OutcomeJson:
+    return {
+        "utilisation": _utilisation(outcome.utilisation),
+        "checks": list(map(_check, outcome.checks)),
+        "unchecked": _said(outcome.unchecked, language),
+        "confirm": _said(outcome.confirm, language),
+        "notes": _said(outcome.notes, language),
+    }
+
+
+def _check(check: Check) -> CheckJson:
+    return {
+        "id": check.id,
+        "utilisation": _utilisation(check.utilisation),
+        "clause": check.clause,
+        "case": check.case,
+        "failure": "ductile" if check.ductile else "brittle",
+        "mode": check.mode or None,
+    }
+
+
+def _utilisation(value: float | None) -> float | None:
+    """Rounded up, so that no failure reads as 1."""
+    return ceil(value * 1e6) / 1e6 if value is not None and isfinite(value * 1e6) else None
+
+
+def _said(texts: Iterable[Text], language: Language) -> list[str]:
+    return [text.render(language) for text in texts]

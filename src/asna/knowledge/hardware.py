@@ -1,55 +1,67 @@
 """The catalogue of sizes that can be bought, as written in `knowledge/hardware/`. Lengths are in mm."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
-from pydantic import PositiveFloat
+from pydantic import AfterValidator, Field
 
 from asna.documents.validation import Model
 
+# The ranges are wide, and are there to catch a value in the wrong unit.
+_Size = Annotated[float, Field(ge=1, le=5000)]
+_Sizes = Annotated[tuple[_Size, ...], Field(min_length=1), AfterValidator(lambda sizes: tuple(sorted(set(sizes))))]
 
-class BoltSize(Model):
+
+class _Stocked(Model):
+    @property
+    def nominal(self) -> float:
+        """The size that the catalogue is ordered by, which is the first field."""
+        return float(getattr(self, next(iter(type(self).model_fields))))
+
+
+class BoltSize(_Stocked):
     """A metric thread, sold as bolts up to the longest of `lengths` and as threaded rod beyond."""
 
-    diameter: PositiveFloat
-    stress_area: PositiveFloat
-    nut_height: PositiveFloat
-    lengths: tuple[PositiveFloat, ...]
+    diameter: _Size
+    stress_area: _Size
+    nut_height: _Size
+    lengths: _Sizes
     source: str
 
 
-class WasherSize(Model):
+class WasherSize(_Stocked):
     """A round washer for timber, for the bolt of this `diameter`."""
 
-    diameter: PositiveFloat
-    outer: PositiveFloat
-    hole: PositiveFloat
-    thickness: PositiveFloat
+    diameter: _Size
+    outer: _Size
+    hole: _Size
+    thickness: _Size
     source: str
 
 
-class ScrewSize(Model):
+class ScrewSize(_Stocked):
     """A fully threaded self-tapping screw. `f_u` is the strength of its wire, in MPa."""
 
-    diameter: PositiveFloat
-    core: PositiveFloat
-    head: PositiveFloat
-    f_u: PositiveFloat
-    lengths: tuple[PositiveFloat, ...]
+    diameter: _Size
+    core: _Size
+    head: _Size
+    f_u: Annotated[float, Field(ge=200, le=2000)]
+    lengths: _Sizes
     stainless: bool = False
     source: str
 
 
-class FlatBar(Model):
-    width: PositiveFloat
-    thicknesses: tuple[PositiveFloat, ...]
+class FlatBar(_Stocked):
+    width: _Size
+    thicknesses: _Sizes
     source: str
 
 
-class SawnSize(Model):
+class SawnSize(_Stocked):
     """Sawn timber of one thickness."""
 
-    thickness: PositiveFloat
-    depths: tuple[PositiveFloat, ...]
+    thickness: _Size
+    depths: _Sizes
     source: str
 
 

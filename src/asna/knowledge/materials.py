@@ -1,39 +1,47 @@
 """Strength classes and steel grades as they are written in `knowledge/materials/`."""
 
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import PositiveFloat
+from pydantic import BeforeValidator, Field
 
 from asna.documents.validation import Model
 from asna.mechanics.materials import Steel, Timber, Wood
+
+# The ranges are wide, and are there to catch a value in the wrong unit.
+_Strength = Annotated[float, Field(ge=0.05, le=150)]
+_Modulus = Annotated[float, Field(ge=50, le=40_000)]
+_Density = Annotated[float, Field(ge=150, le=1500)]
+_SteelStrength = Annotated[float, Field(ge=100, le=2000)]
+# YAML reads the grade 8.8 as a number.
+_Grade = Annotated[str, BeforeValidator(lambda value: str(value) if isinstance(value, float) else value)]
 
 
 class TimberClass(Model):
     id: str
     wood: Wood
     source: str
-    f_m_k: PositiveFloat
-    f_t_0_k: PositiveFloat
-    f_t_90_k: PositiveFloat
-    f_c_0_k: PositiveFloat
-    f_c_90_k: PositiveFloat
-    f_v_k: PositiveFloat
-    E_0_mean: PositiveFloat
-    E_0_05: PositiveFloat
-    E_90_mean: PositiveFloat
-    G_mean: PositiveFloat
-    rho_k: PositiveFloat
-    rho_mean: PositiveFloat
+    f_m_k: _Strength
+    f_t_0_k: _Strength
+    f_t_90_k: _Strength
+    f_c_0_k: _Strength
+    f_c_90_k: _Strength
+    f_v_k: _Strength
+    E_0_mean: _Modulus
+    E_0_05: _Modulus
+    E_90_mean: _Modulus
+    G_mean: _Modulus
+    rho_k: _Density
+    rho_mean: _Density
 
     def properties(self) -> Timber:
         return Timber(**_values(self))
 
 
 class SteelGrade(Model):
-    id: str
+    id: _Grade
     source: str
-    f_y: PositiveFloat
-    f_u: PositiveFloat
+    f_y: _SteelStrength
+    f_u: _SteelStrength
     stainless: bool = False
 
     def properties(self) -> Steel:

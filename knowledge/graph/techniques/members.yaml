@@ -1,0 +1,271 @@
+techniques:
+  - id: side-members
+    name: {en: timber side members, pt: peças laterais de madeira}
+    synonyms: {en: [sistering, sister joists], pt: [reforço lateral com madeira, vigas laterais de reforço]}
+    description:
+      en: New timber bolted to the sides shares the load, or bridges a broken or decayed length.
+      pt: Madeira nova aparafusada aos lados reparte a carga, ou vence um troço partido ou degradado.
+    source: [Silvestre 3.5.1, Silvestre 3.4.1]
+    stage: repair
+    sized_by: side-members
+    structural: true
+    ratings: {reversibility: 4, intrusiveness: 2, visibility: 4, stiffness: 3, ductility: 4, skill: 2}
+    remedies: [insufficient-section, excessive-deflection, excessive-vibration, rupture, support-damage]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing]
+    suits: [member]
+    steps:
+      - en: Unload the member, so that the new pieces take their share.
+        pt: Descarregar a peça, para que as novas recebam a sua parte.
+      - en: Clamp on dry, graded timber, packed where the old faces are uneven.
+        pt: Fixar com grampos madeira seca e classificada, calçada onde as faces antigas forem irregulares.
+      - en: Bolt through sound timber as drawn, and release the load.
+        pt: Aparafusar em madeira sã conforme o desenho e repor a carga.
+    maintenance:
+      - &tighten
+        task:
+          en: Retighten the nuts at the end of the dry season, as the timber shrinks.
+          pt: Reapertar as porcas no fim da estação seca, à medida que a madeira retrai.
+        every_months: 24
+        first_after_months: 6
+      - &movement
+        task:
+          en: Look for new cracks, slip or gaps round the repair.
+          pt: Procurar novas fendas, deslizamentos ou folgas junto à reparação.
+        every_months: 24
+        first_after_months: 12
+
+  - id: steel-side-members
+    name: {en: steel side members, pt: reforço lateral de aço}
+    synonyms: {en: [steel flitches, steel channels], pt: [perfis metálicos laterais, perfis de aço]}
+    description:
+      en: Steel bolted to the sides adds much strength in little width. It shows, and needs protection from rust and
+        fire.
+      pt: Aço aparafusado aos lados acrescenta muita resistência em pouca largura. Fica à vista e exige proteção contra
+        a corrosão e o fogo.
+    source: Silvestre 3.5.1
+    stage: repair
+    sized_by: steel-side-members
+    structural: true
+    ratings: {reversibility: 4, intrusiveness: 2, visibility: 5, stiffness: 4, ductility: 4, skill: 3}
+    remedies: [insufficient-section, excessive-deflection, excessive-vibration, rupture, support-damage]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing]
+    suits: [member]
+    steps:
+      - en: Unload the member, and coat the steel on every face.
+        pt: Descarregar a peça e proteger o aço em todas as faces.
+      - en: Clamp it on, drill through sound timber, and bolt it as drawn.
+        pt: Fixá-lo com grampos, furar em madeira sã e aparafusar conforme o desenho.
+    maintenance:
+      - *tighten
+      - &steel
+        task:
+          en: Look for rust, and make good the steel's coating.
+          pt: Procurar corrosão e retocar a proteção do aço.
+        every_months: 60
+
+  - id: beam-end-prosthesis
+    name: {en: new beam end on glued-in rods, pt: prótese da entrega com varões colados}
+    synonyms: {en: [beam end repair, beam end splice], pt: [prótese da entrega, substituição da entrega]}
+    description:
+      en: A decayed end is cut off, and new timber of the same section is joined on with bonded rods.
+      pt: A entrega degradada é cortada e liga-se madeira nova, com a mesma secção, por varões colados.
+    source: [Barbosa 4.2.1, Barbosa 4.2.2.1, Barbosa 5.4]
+    stage: repair
+    sized_by: beam-end-prosthesis
+    structural: true
+    bonded: true
+    ratings: {reversibility: 1, intrusiveness: 4, visibility: 1, stiffness: 3, ductility: 2, skill: 5}
+    remedies: [support-damage, insufficient-section]
+    resists: [shear, bearing, notch-shear]
+    suits: [beam]
+    requires: [prop]
+    steps:
+      - en: Cut the end back to sound, dry timber, on a splay.
+        pt: Cortar a entrega em bisel, até à madeira sã e seca.
+      - en: Fit a new end of the same species, and bond the rods into both pieces.
+        pt: Ajustar uma nova entrega da mesma espécie e colar os varões nas duas peças.
+      - en: Seat it on a damp barrier with air round it, and keep the props until the adhesive has cured.
+        pt: Assentá-la sobre barreira à humidade, ventilada, e manter o escoramento até à cura da cola.
+    maintenance:
+      - &bond
+        task:
+          en: Look for opening glue lines, and check that the timber is still dry.
+          pt: Procurar descolamentos e confirmar que a madeira continua seca.
+        every_months: 12
+
+  - id: bonded-frp
+    name: {en: bonded FRP, pt: laminados de FRP colados}
+    synonyms: {en: [FRP, composite strips], pt: [PRF, compósitos colados]}
+    description:
+      en: Composite strips or rods bonded along the tensioned face raise the bending strength with almost no added size.
+      pt: Laminados ou varões de compósito colados ao longo da face tracionada aumentam a resistência à flexão quase sem
+        aumentar a secção.
+    source: Silvestre 3.5.2
+    stage: repair
+    structural: true
+    bonded: true
+    specialist: true
+    ratings: {reversibility: 1, intrusiveness: 3, visibility: 2, stiffness: 3, ductility: 1, skill: 5}
+    remedies: [insufficient-section, excessive-deflection]
+    resists: [bending, bending-tension, deflection]
+    suits: [beam]
+    steps:
+      - en: Unload the beam, and plane or slot it to clean, dry timber.
+        pt: Descarregar a viga e aplainá-la ou rasgá-la até à madeira limpa e seca.
+      - en: Bond the composite with its fibres along the grain, and protect it from fire.
+        pt: Colar o compósito com as fibras na direção do fio e protegê-lo do fogo.
+    maintenance:
+      - *bond
+
+  - id: added-members
+    name: {en: added members, pt: adição de novas peças}
+    synonyms: {en: [intermediate joists, parallel beams], pt: [novos elementos, vigas intercalares]}
+    description:
+      en: New members between the old ones take part of their load, and leave them untouched.
+      pt: Novas peças entre as existentes recebem parte da carga e deixam-nas intactas.
+    source: Silvestre 3.5.3
+    stage: repair
+    structural: true
+    specialist: true
+    ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 3, ductility: 3, skill: 3}
+    remedies: [insufficient-section, excessive-deflection, excessive-vibration]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, bearing, notch-shear]
+    suits: [member]
+    steps:
+      - en: Form bearings for the new members, and check what supports them.
+        pt: Criar apoios para as novas peças e verificar o que os suporta.
+      - en: Set them in, and pack them up to the deflected floor or roof so that they take load.
+        pt: Colocá-las e calçá-las contra o pavimento ou a cobertura deformados, para que entrem em carga.
+    maintenance:
+      - *movement
+
+  - id: added-support
+    name: {en: added support, pt: apoio adicional}
+    synonyms: {en: [intermediate support, new post], pt: [novo apoio, apoio intermédio]}
+    description:
+      en: A new post or beam shortens the span. The old member stays whole, but now bends the other way over the
+        support.
+      pt: Um novo prumo ou viga encurta o vão. A peça antiga fica inteira, mas passa a ter flexão de sinal contrário
+        sobre o apoio.
+    source: Silvestre 3.5.5
+    stage: repair
+    sized_by: added-support
+    structural: true
+    ratings: {reversibility: 5, intrusiveness: 1, visibility: 5, stiffness: 4, ductility: 3, skill: 2}
+    remedies: [insufficient-section, excessive-deflection, excessive-vibration]
+    resists: [bending, bending-tension, shear, deflection, vibration, lateral-buckling, bearing, notch-shear]
+    suits: [beam]
+    steps:
+      - en: Confirm that what lies below can carry the new reaction.
+        pt: Confirmar que a estrutura inferior suporta a nova reação.
+      - en: Set the support under sound timber, and wedge it tight without lifting the member.
+        pt: Colocar o apoio sob madeira sã e apertá-lo com cunhas, sem levantar a peça.
+    maintenance:
+      - task:
+          en: Drive home any wedge or key that has slackened.
+          pt: Reapertar as cunhas ou chavetas que tenham folgado.
+        every_months: 24
+        first_after_months: 12
+
+  - id: bracing
+    name: {en: bracing, pt: contraventamento}
+    synonyms:
+      en: [blocking, strutting, lateral restraint]
+      pt: [tarugos, tarugamento, cruzes de Santo André, travamento]
+    description:
+      en: Blocking or diagonals hold the member in line, and shorten the length over which it can buckle.
+      pt: Tarugos ou diagonais mantêm a peça alinhada e reduzem o comprimento de encurvadura.
+    source: Silvestre 3.5.4
+    stage: repair
+    sized_by: bracing
+    structural: true
+    ratings: {reversibility: 5, intrusiveness: 1, visibility: 3, stiffness: 3, ductility: 3, skill: 2}
+    remedies: [missing-bracing]
+    resists: [buckling, lateral-buckling]
+    suits: [joint, member]
+    steps:
+      - en: Bring the member back to plumb, as far as it will come without force.
+        pt: Aprumar a peça, até onde for possível sem a forçar.
+      - en: Fix the braces, and carry them to a wall or a triangulated bay.
+        pt: Fixar os travamentos e levá-los até uma parede ou um vão triangulado.
+    maintenance:
+      - *tighten
+
+  - id: under-slung-tie
+    name: {en: under-slung tie, pt: tirante inferior}
+    synonyms: {en: [trussed beam, post-tensioning], pt: [viga armada, atirantamento, pré-esforço exterior]}
+    description:
+      en: Tensioned rods under short posts lift the beam and relieve its bending, but compress it.
+      pt: Tirantes tensionados sob pequenos pontaletes levantam a viga e aliviam a flexão, mas comprimem-na.
+    source: Silvestre 3.5.6
+    stage: repair
+    structural: true
+    specialist: true
+    ratings: {reversibility: 5, intrusiveness: 2, visibility: 5, stiffness: 4, ductility: 4, skill: 4}
+    remedies: [insufficient-section, excessive-deflection]
+    resists: [bending, bending-tension, deflection]
+    suits: [beam]
+    steps:
+      - en: Fix the anchorages in sound timber at both ends, and the posts between them.
+        pt: Fixar as ancoragens em madeira sã nas duas pontas, e os pontaletes entre elas.
+      - en: Tension the rods in steps, measuring the camber.
+        pt: Tensionar os tirantes por fases, medindo a contraflecha.
+    maintenance:
+      - task:
+          en: Check the tension and the camber, and adjust them.
+          pt: Verificar a tensão e a contraflecha e ajustá-las.
+        every_months: 24
+        first_after_months: 6
+      - *steel
+
+  - id: bearing-plate
+    name: {en: bearing plate, pt: chapa de apoio}
+    synonyms: {en: [spreader plate], pt: [chapa de repartição, alargamento do apoio]}
+    description:
+      en: A plate lengthens the bearing, so that the timber is no longer crushed across its grain.
+      pt: Uma chapa aumenta o comprimento de apoio, para que a madeira deixe de ser esmagada perpendicularmente ao fio.
+    source: [Silvestre 4.3.1.4, asna judgement]
+    stage: repair
+    sized_by: bearing-plate
+    structural: true
+    ratings: {reversibility: 5, intrusiveness: 1, visibility: 2, stiffness: 1, ductility: 3, skill: 2}
+    remedies: [support-damage]
+    resists: [bearing]
+    suits: [member]
+    steps:
+      - {en: Lift the member just clear of its seat., pt: Levantar a peça apenas o suficiente para libertar o apoio.}
+      - en: Bed the plate level, fix it against sliding, and lower the member.
+        pt: Assentar a chapa nivelada, fixá-la contra o deslizamento e baixar a peça.
+    maintenance:
+      - *steel
+
+  - id: replace-member
+    name: {en: replacement, pt: substituição da peça}
+    synonyms: {en: [renewal, new member], pt: [substituição, peça nova]}
+    description:
+      en: The piece is taken out and a new one put in. The old fabric is lost, so it comes last wherever a repair works.
+      pt: A peça é retirada e coloca-se uma nova. Perde-se o material original, pelo que fica para último sempre que uma
+        reparação resolva.
+    source: [Barbosa 4.2, Silvestre 5.8]
+    stage: repair
+    sized_by: replace-member
+    structural: true
+    ratings: {reversibility: 1, intrusiveness: 5, visibility: 3, stiffness: 2, ductility: 3, skill: 3}
+    remedies: [insufficient-section, insufficient-joint-capacity, rupture, excessive-deflection, excessive-vibration,
+               heel-shear-failure, face-crushing, notch-splitting, misplaced-scarf]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing,
+              heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section, tie-shear,
+              timber-net-section, block-shear, timber-splitting]
+    suits: [joint, member]
+    requires: [prop]
+    steps:
+      - en: Record the old piece, its joints and its carpenters' marks.
+        pt: Registar a peça antiga, as suas ligações e as marcas de carpinteiro.
+      - en: Cut the new one from dry, graded timber, of the same species where possible, and durable enough for its
+          place.
+        pt: Talhar a nova em madeira seca e classificada, se possível da mesma espécie, e com durabilidade adequada ao
+          local.
+      - en: Fit it, mark it with the date, and release the props slowly.
+        pt: Colocá-la, marcá-la com a data e aliviar o escoramento devagar.
+    maintenance:
+      - *movement

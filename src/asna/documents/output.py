@@ -21,6 +21,7 @@ _CAUSES = {
         "permission is denied, or it is open in another program", "não há permissão, ou está aberto noutro programa"
     ),
 }
+FORCE = Text("choose another name, or add --force", "escolha outro nome, ou acrescente --force")
 _ELSEWHERE = Text("mend that, or choose another name", "corrija isso ou escolha outro nome")
 
 

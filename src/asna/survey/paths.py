@@ -79,6 +79,12 @@ def leaf_at(path: str, technique: str | None = None, root: type[BaseModel] = Ele
     return Leaf(path, labels[-1], reader, last.is_list, tuple(labels[:-1]))
 
 
+def group_label(path: str) -> Text:
+    """What people call a group of an element, such as "forces". Any other path stands for itself."""
+    steps = _steps(path, None, Element)
+    return steps[-1][1].label if steps else verbatim(path)
+
+
 def is_path(path: str, root: type[BaseModel] = Element) -> bool:
     """Whether the path names a field or a group."""
     return _steps(path, None, root) is not None

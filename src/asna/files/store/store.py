@@ -1,12 +1,11 @@
 """An `.asna` file, as the interview and the web app use it."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from asna.documents.output import replacing
 from asna.documents.source import refused
 from asna.documents.tree import Document, Origin
 from asna.errors import InputError, Problem, Refusal
@@ -16,6 +15,7 @@ from asna.files.store.answers import Difference, differences
 from asna.files.store.database import connected, read_document, read_settings, stored_photo, to_json
 from asna.files.store.elements import Elements
 from asna.files.store.history import Change, Visit
+from asna.files.store.whole import write_store
 from asna.knowledge.base import Knowledge
 from asna.survey.element import Element
 from asna.survey.model import FORMAT_VERSION, Survey, as_data
@@ -199,19 +199,3 @@ class Store:
         after = as_data(survey.model_copy(update={"elements": ()}))
         elements.db.execute("UPDATE survey SET data = ?", (to_json(after),))
         history.record(elements.db, None, differences(before, after, Survey), self.author)
-
-
-def write_store(
-    path: Path, data: Mapping[str, Any], photos: Iterable[tuple[str, bytes]], author: str | None = None
-) -> None:
-    """A whole survey's canonical data and its photos, as the first visit of a new file."""
-    settings = {key: value for key, value in data.items() if key != "elements"}
-    with replacing(path) as draft:
-        with connected(draft, new=True) as db:
-            history.start_visit(db, settings.get("project", {}).get("date"), author)
-            db.execute("INSERT INTO survey VALUES (?)", (to_json(settings),))
-            rows = ((element["id"], to_json(element)) for element in data.get("elements", ()))
-            db.conn.executemany("INSERT INTO elements (id, data) VALUES (?, ?)", rows)
-            db.conn.executemany("INSERT OR IGNORE INTO photos VALUES (?, ?)", photos)
-        # SQLite would play the journal of a former file of this name into the new one.
-        Path(f"{path}-journal").unlink(missing_ok=True)

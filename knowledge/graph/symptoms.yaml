@@ -1,5 +1,5 @@
 # `effect` tells the checks what a symptom costs: timber or steel section, whose depth must then be measured, or the
-# element itself.
+# element itself. A survey can write any synonym, so none may be vague: a bare "crack" could be a failure.
 symptoms:
   - id: cubical-cracking
     name: {en: cubical cracking, pt: fendilhação cúbica}
@@ -144,7 +144,7 @@ symptoms:
 
   - id: longitudinal-split
     name: {en: longitudinal split, pt: fenda longitudinal}
-    synonyms: {en: [shake, drying check, split], pt: [fenda, fenda de secagem, racha]}
+    synonyms: {en: [shake, drying check], pt: [fenda de secagem]}
     description:
       en: A crack along the grain. Note its depth and length, and whether it reaches a joint.
       pt: Fenda ao longo do fio. Registe a profundidade, o comprimento e se atinge uma ligação.

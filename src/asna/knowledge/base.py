@@ -43,7 +43,7 @@ _NAMES_OF_KINDS: Mapping[NameKind, Text] = {
     "bolt-grade": Text("bolt grade", "classe de parafuso"),
 }
 _UNKNOWN = Text('unknown {kind} "{name}"', 'não se conhece "{name}" como {kind}')
-_SEARCH = Text('look it up with "asna kb search"', 'procure com "asna kb search"')
+TRY_SEARCH = Text('look it up with "asna kb search"', 'procure com "asna kb search"')
 _FAMILY = Text('"{name}" is a family of types', '"{name}" é uma família de tipos')
 _SAY_WHICH = Text("say which: {types}", "indique qual: {types}")
 _NOT_LETTERS = re.compile(r"[\W_]+")
@@ -221,4 +221,4 @@ def _grouped(pairs: Iterable[tuple[Any, str]]) -> dict[Any, tuple[str, ...]]:
 def _unknown(kind: NameKind, name: str, spellings: Mapping[str, str]) -> Refusal:
     match = nearest(name, spellings)
     mend = did_you_mean(spellings[match]) if match else suggest(name, dict.fromkeys(spellings.values()))
-    return Refusal(_UNKNOWN.fill(kind=_NAMES_OF_KINDS[kind], name=name[:60]), mend or _SEARCH)
+    return Refusal(_UNKNOWN.fill(kind=_NAMES_OF_KINDS[kind], name=name[:60]), mend or TRY_SEARCH)

@@ -1,7 +1,7 @@
 """The nodes of the graph, as they are written in `knowledge/graph/`."""
 
 from collections.abc import Mapping
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, ClassVar, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -59,6 +59,16 @@ _SAY_WHO = Text("add sized_by, or specialist: true", "acrescente sized_by, ou sp
 _Rating = Annotated[int, Field(ge=1, le=5, strict=True)]
 _Months = Annotated[int, Field(ge=1, le=600, strict=True)]
 _Some = Annotated[Phrases, Field(min_length=1)]
+
+
+class Key(NamedTuple):
+    """A node's identity, since one id can name nodes of two kinds."""
+
+    kind: Kind
+    id: str
+
+    def __str__(self) -> str:
+        return f"{self.kind}:{self.id}"
 
 
 class Synonyms(Model):

@@ -85,6 +85,10 @@ sources:
     reference:
       en: EN 10058, Hot rolled flat steel bars for general purposes
       pt: EN 10058, Barras chatas de aço laminadas a quente para usos gerais
+  - cite: EN 12385-4
+    reference:
+      en: EN 12385-4, Steel wire ropes. Safety. Stranded ropes for general lifting applications
+      pt: EN 12385-4, Cabos de aço. Segurança. Cabos de cordões para aplicações gerais de elevação
   - cite: EN 14080
     reference:
       en: EN 14080, Timber structures. Glued laminated timber and glued solid timber

@@ -13,7 +13,7 @@ techniques:
     ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 2, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity, rupture]
     resists: [uplift, no-load-path, fastener-shear, timber-net-section, timber-splitting, face-crushing, heel-shear]
-    suits: [mortise-tenon, dovetail, half-dovetail, tee-lap, housed-joint]
+    suits: [mortise-tenon, lap]
     steps:
       - en: Bend the strap to bear flat on the back of the supporting member.
         pt: Dobrar a braçadeira de modo a assentar plana no tardoz da peça de suporte.

@@ -47,6 +47,7 @@ _SIZES: Mapping[str, Callable[[Any], Iterable[tuple[float, ...]]]] = {
     "screws": lambda screw: [(screw.diameter, length, screw.stainless) for length in screw.lengths],
     "flat_bars": lambda bar: [(bar.width, thickness) for thickness in bar.thicknesses],
     "sawn_timber": lambda sawn: [(sawn.thickness, depth) for depth in sawn.depths],
+    "cables": lambda cable: [(cable.diameter, cable.breaking_force, cable.stainless)],
 }
 
 

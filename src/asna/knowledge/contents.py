@@ -9,7 +9,7 @@ from asna.documents.validation import Model, validate
 from asna.documents.yaml_text import read_yaml
 from asna.errors import InputError, Problem
 from asna.knowledge.edges import Relation
-from asna.knowledge.hardware import BoltSize, FlatBar, SawnSize, ScrewSize, WasherSize
+from asna.knowledge.hardware import BoltSize, CableSize, FlatBar, SawnSize, ScrewSize, WasherSize
 from asna.knowledge.materials import SteelGrade, TimberClass
 from asna.knowledge.nodes import Cause, ElementType, FailureMode, Kind, Pathology, SiteTest, Species, Symptom, Technique
 from asna.knowledge.sources import Clause, Source
@@ -56,6 +56,7 @@ class KnowledgeFile(Model):
     screws: tuple[ScrewSize, ...] = ()
     flat_bars: tuple[FlatBar, ...] = ()
     sawn_timber: tuple[SawnSize, ...] = ()
+    cables: tuple[CableSize, ...] = ()
 
 
 class Entry(NamedTuple):

@@ -51,9 +51,7 @@ def write_sqlite(knowledge: Knowledge, graph: "nx.DiGraph[Key]", path: Path) -> 
             "edges",
             {"subject": str, "relation": str, "object": str},
             foreign_keys=[("subject", "nodes", "key"), ("object", "nodes", "key")],
-        ).insert_all(
-            {"subject": str(start), **edge, "object": str(end)} for start, end, edge in graph.edges(data=True)
-        )
+        ).insert_all({"subject": str(start), **edge, "object": str(end)} for start, end, edge in graph.edges(data=True))
         tables = {
             "steps": [
                 {"technique": key, "position": position, **_columns("step", step)}

@@ -51,6 +51,17 @@ class ScrewSize(_Stocked):
     source: str
 
 
+class CableSize(_Stocked):
+    """A wire rope. `breaking_force` is the least, in kN, and `mass` is in kg/m."""
+
+    diameter: _Size
+    construction: str
+    breaking_force: Annotated[float, Field(ge=1, le=2000)]
+    mass: Annotated[float, Field(gt=0, le=20)]
+    stainless: bool = False
+    source: str
+
+
 class FlatBar(_Stocked):
     width: _Size
     thicknesses: _Sizes
@@ -74,3 +85,4 @@ class Hardware:
     screws: tuple[ScrewSize, ...]
     flat_bars: tuple[FlatBar, ...]
     sawn_timber: tuple[SawnSize, ...]
+    cables: tuple[CableSize, ...]

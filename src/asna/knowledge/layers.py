@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
@@ -10,13 +11,14 @@ from pydantic import BeforeValidator
 from asna.documents.source import read_text, refused
 from asna.documents.validation import Model, validate
 from asna.documents.yaml_text import read_yaml
+from asna.errors import InputError
 from asna.knowledge.wording import Phrase
 from asna.text import Text
 
 _MANIFESTS = ("knowledge.yaml", "knowledge.yml")
 _SUFFIXES = (".yaml", ".yml")
 # Files and folders that other parts of asna read.
-_NOT_GRAPH = ("rules", "questions", "laboratory")
+_NOT_GRAPH = ("rules", "questions", "laboratory", "actions")
 _HASH_DIGITS = 12
 
 _NO_FOLDER = Text("this is not a folder", "isto não é uma pasta")
@@ -72,6 +74,7 @@ def _hash(*folders: Path) -> str:
     digest = hashlib.sha256()
     for folder in folders:
         for path in _yaml_files(folder):
-            lines = read_text(path).splitlines()
-            digest.update("\n".join([path.relative_to(folder).as_posix(), *lines, "\0"]).encode())
+            with suppress(InputError):  # Whatever loads the file reports it, among the other problems.
+                lines = read_text(path).splitlines()
+                digest.update("\n".join([path.relative_to(folder).as_posix(), *lines, "\0"]).encode())
     return digest.hexdigest()[:_HASH_DIGITS]

@@ -36,7 +36,7 @@ def nodes_named(knowledge: Knowledge, name: str, kind: Kind | None = None) -> tu
 
 def nearest_name(knowledge: Knowledge, name: str) -> str | None:
     nodes = (node for table in knowledge.nodes.values() for node in table.values())
-    return nearest(name, (spelling for node in nodes for spelling in node.spellings))
+    return nearest(name, (spelling for node in nodes for spelling in reversed(node.spellings)))
 
 
 def require_nodes(knowledge: Knowledge, name: str, kind: Kind | None = None) -> tuple[Key, ...]:

@@ -59,9 +59,7 @@ def _words(text: str) -> list[str]:
 def _term(word: str) -> str:
     if len(word) < _SHORTEST_PREFIX:
         return f'"{word}"'
-    others = (
-        word.removesuffix(ending) + other for ending, other in _ENDINGS.items() if word.endswith(ending)
-    )
+    others = (word.removesuffix(ending) + other for ending, other in _ENDINGS.items() if word.endswith(ending))
     return "(" + " OR ".join([f'"{word}"*', *(f'"{other}"' for other in others)]) + ")"
 
 

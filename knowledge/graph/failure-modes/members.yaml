@@ -65,3 +65,59 @@ failure_modes:
       pt: O pavimento ou o tabuleiro responde demasiado aos passos.
     source: Silvestre 4.3.2.2
     indicates: excessive-vibration
+
+  - id: compression
+    name: {en: crushing along the grain, pt: compressão paralela ao fio}
+    description:
+      en: The fibres crush under compression, with any bending added to it.
+      pt: As fibras esmagam por compressão, somada à flexão que exista.
+    source: [Silvestre 4.3.1.3, Silvestre 4.3.1.7]
+    indicates: insufficient-section
+
+  - id: lateral-bending
+    name: {en: lateral buckling in bending alone, pt: bambeamento em flexão simples}
+    description:
+      en: The lateral buckling of a compressed beam, checked again without its compression.
+      pt: O bambeamento de uma viga comprimida, verificado também sem a compressão.
+    source: EN 1995-1-1 6.3.3
+    indicates: insufficient-section
+
+  - id: horizontal-vibration
+    name: {en: horizontal vibration, pt: vibração horizontal}
+    description:
+      en: A footbridge sways sideways in time with those who walk on it.
+      pt: Uma ponte pedonal oscila lateralmente ao ritmo de quem a atravessa.
+    source: Silvestre 4.3.2.2
+    indicates: missing-bracing
+
+  - id: side-member
+    name: {en: strength of the side members, pt: resistência das peças laterais}
+    description:
+      en: The pieces bolted beside a member break or buckle under their share of its forces.
+      pt: As peças aparafusadas aos lados de uma peça rompem ou encurvam sob a sua parte dos esforços.
+    source: Silvestre 3.5.1
+    indicates: insufficient-section
+
+  - id: prosthesis-section
+    name: {en: strength of the new end, pt: resistência da nova entrega}
+    description:
+      en: The new end of a beam breaks, or is crushed at its support.
+      pt: A nova entrega de uma viga rompe ou é esmagada no apoio.
+    source: Silvestre 3.5.1
+    indicates: support-damage
+
+  - id: added-post
+    name: {en: buckling of the added post, pt: encurvadura do prumo acrescentado}
+    description:
+      en: The post put under a beam crushes or bows sideways.
+      pt: O prumo colocado sob uma viga esmaga ou encurva.
+    source: Silvestre 3.5.5
+    indicates: insufficient-section
+
+  - id: brace-strength
+    name: {en: strength and stiffness of the braces, pt: resistência e rigidez dos travamentos}
+    description:
+      en: A brace gives way, or yields too much to hold the member in line.
+      pt: Um travamento cede, ou deforma-se demasiado para manter a peça alinhada.
+    source: Silvestre 3.5.4
+    indicates: missing-bracing

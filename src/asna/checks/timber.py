@@ -1,16 +1,72 @@
-"""The properties of a timber as a survey describes it."""
+"""The properties of a timber as a survey describes it: a class, its own values, or the results of tests."""
 
 from dataclasses import replace
+from math import fsum
 
 from asna.knowledge.base import Knowledge
+from asna.mechanics import basis, samples
 from asna.mechanics.materials import Timber
-from asna.survey.materials import Material
+from asna.mechanics.working import RECORDING
+from asna.survey.materials import Material, Specimens, TimberMaterial
+
+_OWN_VALUES = tuple(key for key in Material.model_fields if key != "grade")
+# EN 338 assigns a timber to a class by these three.
+_GRADING = ("f_m_k", "E_0_mean", "rho_k")
+_FIFTH_PERCENTILES = {
+    "f_m": "f_m_k",
+    "f_t_0": "f_t_0_k",
+    "f_c_0": "f_c_0_k",
+    "f_c_90": "f_c_90_k",
+    "f_v": "f_v_k",
+    "E_0": "E_0_05",
+    "rho": "rho_k",
+}
+_MEANS = {"E_0": "E_0_mean", "rho": "rho_mean"}
+_SIZE_DEPENDENT = ("f_m", "f_t_0")
 
 
 def timber_of(material: Material | None, knowledge: Knowledge) -> Timber | None:
-    """None where the survey names no strength class: a species alone gives no strength."""
-    if material is None or (timber := knowledge.timbers.get(material.grade or "")) is None:
+    """None where the survey gives no class and too little to find one: a species alone gives no strength."""
+    if material is None:
         return None
-    own = {key: getattr(material, key) for key in material.model_fields_set if key != "grade"}
-    own = {key: value for key, value in own.items() if value is not None}
-    return replace(timber, **own) if own else timber
+    named = knowledge.timbers.get(material.grade or "")
+    if len(material.model_fields_set) == 1 and named:
+        return named
+    wood, tests = (material.wood, material.tests) if isinstance(material, TimberMaterial) else (None, None)
+    tested = _tested(tests) if tests else {}
+    own = tested | {key: value for key in _OWN_VALUES if (value := getattr(material, key)) is not None}
+    if named:
+        timber = named if _reaches(tested, named) else _best_class(knowledge, named.wood, tested, named)
+    elif wood and all(key in own for key in _GRADING):
+        timber = _best_class(knowledge, wood, own)
+    else:
+        return None
+    if "E_0_05" not in own and own.get("E_0_mean", timber.E_0_mean) < timber.E_0_mean:
+        own["E_0_05"] = timber.E_0_05 * own["E_0_mean"] / timber.E_0_mean
+    return replace(timber, **own) if own else timber  # type: ignore[arg-type]
+
+
+def _tested(tests: Specimens) -> dict[str, float]:
+    """Always with its working, since the timber outlives any one calculation."""
+    calc, values = RECORDING, {}
+    for key, name in _FIFTH_PERCENTILES.items():
+        if results := getattr(tests, key):
+            value = samples.characteristic(calc, results)
+            if tests.depth and key in _SIZE_DEPENDENT:
+                k_h = calc(basis.k_h_solid, tests.depth)
+                value = calc(samples.at_reference_size, calc.named(f"{key}_test", value), k_h)
+            values[name] = calc.named(name, value)
+            if key in _MEANS:
+                values[_MEANS[key]] = fsum(results) / len(results)
+    return values
+
+
+def _reaches(values: dict[str, float], timber: Timber) -> bool:
+    return all(values[key] >= getattr(timber, key) for key in _GRADING if key in values)
+
+
+def _best_class(knowledge: Knowledge, wood: str, values: dict[str, float], at_most: Timber | None = None) -> Timber:
+    """The class that lends its other properties: the strongest that the values reach, or else the weakest."""
+    classes = sorted((timber for timber in knowledge.timbers.values() if timber.wood == wood), key=lambda t: t.f_m_k)
+    reached = [t for t in classes if _reaches(values, t) and (at_most is None or t.f_m_k <= at_most.f_m_k)]
+    return reached[-1] if reached else classes[0]

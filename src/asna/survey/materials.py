@@ -1,6 +1,6 @@
 """How a survey names a material."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     Field,
@@ -8,11 +8,24 @@ from pydantic import (
     SerializerFunctionWrapHandler,
     ValidationInfo,
     model_serializer,
+    model_validator,
 )
 
 from asna.documents.validation import Model
-from asna.survey.fields import BY_OWN_CLASS, Label, Measure, Name, stress
+from asna.errors import Refusal
+from asna.mechanics.samples import LEAST_SPECIMENS
+from asna.survey.fields import BY_OWN_CLASS, Choice, Label, Measure, Name, millimetres, stress
 from asna.survey.units import DENSITY
+from asna.text import Text
+
+_WOODS = Choice({"softwood": Text("softwood", "resinosa"), "hardwood": Text("hardwood", "folhosa")})
+_TOO_FEW = Text(
+    "a characteristic value needs at least {least} results, and this has {count}",
+    "um valor característico exige pelo menos {least} resultados, e aqui há {count}",
+)
+_TEST_MORE = Text("test more specimens, or give a strength class", "ensaie mais provetes ou indique uma classe")
+
+_Strengths = tuple[Annotated[float, stress(0.2, 300)], ...] | None
 
 
 class Material(Model):
@@ -45,10 +58,41 @@ class Material(Model):
         return self.grade if {key for key, value in dumped.items() if value is not None} == {"class"} else dumped
 
 
+class Specimens(Model):
+    """The result of each specimen. `depth` is that of the bending and tension specimens."""
+
+    f_m: Annotated[_Strengths, Label("Bending tests", "Ensaios de flexão")] = None
+    f_t_0: Annotated[_Strengths, Label("Tension tests", "Ensaios de tração")] = None
+    f_c_0: Annotated[_Strengths, Label("Compression tests along the grain", "Ensaios de compressão paralela")] = None
+    f_c_90: Annotated[
+        _Strengths, Label("Compression tests across the grain", "Ensaios de compressão perpendicular")
+    ] = None
+    f_v: Annotated[_Strengths, Label("Shear tests", "Ensaios de corte")] = None
+    E_0: Annotated[
+        tuple[Annotated[float, stress(1500, 40000)], ...] | None, Label("Moduli measured", "Módulos medidos")
+    ] = None
+    rho: Annotated[
+        tuple[Annotated[float, Measure(DENSITY, 200, 1400)], ...] | None,
+        Label("Densities measured", "Massas volúmicas medidas"),
+    ] = None
+    depth: Annotated[float | None, millimetres(5, 1500), Label("Depth of the specimens", "Altura dos provetes")] = None
+
+    @model_validator(mode="after")
+    def _enough_results(self) -> Self:
+        for key, results in self:
+            if isinstance(results, tuple) and 0 < len(results) < LEAST_SPECIMENS:
+                raise Refusal(_TOO_FEW.fill(least=LEAST_SPECIMENS, count=len(results)), _TEST_MORE, at=(key,))
+        return self
+
+
 class TimberMaterial(Material):
+    """With no class, `wood` and the bending strength, modulus and density lead to one."""
+
     grade: Annotated[
         str | None, Name("timber"), Label("Strength class", "Classe de resistência"), Field(alias="class")
     ] = None
+    wood: Annotated[Literal["softwood", "hardwood"] | None, _WOODS, Label("Kind of wood", "Tipo de madeira")] = None
+    tests: Annotated[Specimens | None, Label("Test results", "Resultados de ensaios")] = None
 
 
 def _class_or_values(model: type[Material]) -> PlainValidator:

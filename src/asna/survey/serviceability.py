@@ -9,7 +9,7 @@ from asna.text import Text
 
 Use = Literal["roof", "floor", "footbridge"]
 
-_USES = Choice(
+USES = Choice(
     {
         "roof": Text("roof", "cobertura"),
         "floor": Text("floor", "pavimento"),
@@ -28,7 +28,7 @@ class Serviceability(Model):
     `decay_included`. A limit is the number that divides the span.
     """
 
-    use: Annotated[Use | None, _USES, Label("Use", "Utilização")] = None
+    use: Annotated[Use | None, USES, Label("Use", "Utilização")] = None
     deflection_permanent: Annotated[
         float | None, _DEFLECTION, Label("Deflection from permanent actions", "Flecha das ações permanentes")
     ] = None

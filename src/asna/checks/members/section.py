@@ -1,6 +1,8 @@
 """The cross-section of a member, as it was cut and as decay has left it."""
 
-from asna.checks.situation import Situation
+from dataclasses import replace
+
+from asna.checks.situation import Loss, Situation
 from asna.mechanics.sections import Section
 from asna.survey.geometry import Geometry
 
@@ -22,3 +24,16 @@ def residual_section(situation: Situation) -> Section | None:
     return Section(
         situation.residual("b", gross.b, loss.sides), situation.residual("h", gross.h, loss.top + loss.bottom)
     )
+
+
+def decayed_end(situation: Situation) -> float:
+    """The length of the end that is decayed, where the survey tells it from the rest of the member; else 0."""
+    loss = situation.loss
+    if not any(loss):
+        return 0.0
+    only_there = loss.end if loss.end > max(loss.top, loss.bottom, loss.left, loss.right) else 0.0
+    return max(situation.element.geometry.decayed_length or 0.0, only_there)
+
+
+def without_decay(situation: Situation) -> Situation:
+    return replace(situation, loss=Loss())

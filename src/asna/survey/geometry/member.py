@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from asna.errors import Refusal
 from asna.survey.fields import Label, millimetres
+from asna.survey.geometry.carpentry import RemainingDepth
 from asna.survey.geometry.common import DeepGeometry
 from asna.text import Text
 
@@ -14,11 +15,6 @@ _ROUND_OR_NOT = Text(
     "uma secção é circular ou retangular, e esta tem diâmetro e também largura ou altura",
 )
 _KEEP_ONE = Text("keep the diameter, or the width and the depth", "mantenha o diâmetro, ou a largura e a altura")
-_NOTCH_TOO_DEEP = Text(
-    "{left} mm cannot remain of a member {depth} mm deep",
-    "não podem restar {left} mm numa peça com {depth} mm de altura",
-)
-_MEASURE_AGAIN = Text("check both measurements", "confirme as duas medidas")
 
 _LENGTH = millimetres(200, 60000)
 _BUCKLING_LENGTH = millimetres(50, 120000)
@@ -27,8 +23,8 @@ _BUCKLING_LENGTH = millimetres(50, 120000)
 class MemberGeometry(DeepGeometry):
     """Bending about y moves the member along its depth, and bending about z along its width.
 
-    `notch_distance` runs from the line of the reaction to the corner of the notch. `decayed_length` says that the
-    decay is confined to that length of one end.
+    `notch_distance` runs from the line of the reaction to the corner of the notch; it is half the `lap_length` unless
+    given. `decayed_length` says that the decay is confined to that length of one end.
     """
 
     diameter: Annotated[float | None, millimetres(30, 1500), Label("Diameter", "Diâmetro")] = None
@@ -47,11 +43,15 @@ class MemberGeometry(DeepGeometry):
     bearing_length: Annotated[
         float | None, millimetres(10, 3000), Label("Length of the bearing", "Comprimento do apoio")
     ] = None
+    bearing_width: Annotated[float | None, millimetres(10, 1500), Label("Width of the bearing", "Largura do apoio")] = (
+        None
+    )
     overhang: Annotated[
         float | None, millimetres(0, 30000), Label("Length beyond the bearing", "Comprimento para lá do apoio")
     ] = None
-    remaining_depth: Annotated[
-        float | None, millimetres(10, 3000), Label("Depth left at the cut", "Altura restante no corte")
+    remaining_depth: RemainingDepth = None
+    lap_length: Annotated[
+        float | None, millimetres(20, 5000), Label("Length of the notch", "Comprimento do entalhe")
     ] = None
     notch_distance: Annotated[
         float | None,
@@ -66,8 +66,4 @@ class MemberGeometry(DeepGeometry):
     def _one_section(self) -> Self:
         if self.diameter and (self.width or self.depth):
             raise Refusal(_ROUND_OR_NOT, _KEEP_ONE, at=("diameter",))
-        depth = self.depth or self.diameter
-        if depth and self.remaining_depth and self.remaining_depth > depth:
-            message = _NOTCH_TOO_DEEP.fill(left=self.remaining_depth, depth=depth)
-            raise Refusal(message, _MEASURE_AGAIN, at=("remaining_depth",))
         return self

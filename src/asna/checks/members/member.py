@@ -1,0 +1,64 @@
+"""A beam or column as its checks need it. A repair checks its own pieces, and what it relieves, as others like it."""
+
+from typing import NamedTuple
+
+from asna.checks.ledger import Ledger
+from asna.checks.members.section import gross_section, residual_section
+from asna.checks.situation import Case, Situation
+from asna.mechanics import members
+from asna.mechanics.materials import Timber
+from asna.mechanics.sections import Section
+
+# The longest that an unmeasured member is taken to be, in depths. Slender rafters reach about 35.
+_LONGEST = 40
+
+
+class Member(NamedTuple):
+    """`section` is what decay leaves at its worst, and `along` what it leaves along the span.
+
+    The buckling lengths are None while unknown. Unless `l_ef_known`, `l_ef` is the longest that it could be.
+    """
+
+    situation: Situation
+    cases: tuple[Case, ...]
+    known_timber: Timber | None
+    gross: Section
+    section: Section
+    along: Section
+    l_y: float | None
+    l_z: float | None
+    l_ef: float
+    l_ef_known: bool
+
+    @property
+    def timber(self) -> Timber:
+        """For use within a load case, where it is always known."""
+        assert self.known_timber is not None
+        return self.known_timber
+
+
+def member_of(situation: Situation, ledger: Ledger) -> Member | None:
+    """None, having named what it lacks, while the section is not measured."""
+    geometry = situation.element.geometry
+    gross, section = gross_section(geometry), residual_section(situation)
+    if gross is None or section is None:
+        ledger.need("geometry", geometry, "width", "depth")
+        return None
+    given, depth = geometry.lateral_buckling_length, max(gross.b, gross.h)
+    return Member(
+        situation,
+        situation.cases,
+        situation.known_timber,
+        gross,
+        section,
+        gross if geometry.decayed_length else section,
+        geometry.buckling_length_y,
+        geometry.buckling_length_z,
+        given or situation.calc(members.lateral_length, geometry.span or _LONGEST * depth, depth),
+        given is not None,
+    )
+
+
+def new_piece(member: Member, timber: Timber, section: Section, cases: tuple[Case, ...]) -> Member:
+    """Sound timber in the same situation, and with the same lengths."""
+    return member._replace(cases=cases, known_timber=timber, gross=section, section=section, along=section)

@@ -1,0 +1,81 @@
+"""Buckling of columns, and lateral buckling of beams."""
+
+from asna.checks.ledger import Ledger
+from asna.checks.members.member import Member
+from asna.checks.members.strength import Stresses, crushing
+from asna.checks.situation import Case
+from asna.mechanics import basis, members
+from asna.mechanics.materials import Timber
+from asna.mechanics.sections import Section
+from asna.mechanics.working import Calc
+from asna.text import Text
+
+_CANNOT_SWAY = Text(
+    "Lateral buckling does not govern at any effective length up to {length} mm, so none was asked for.",
+    "O bambeamento não é condicionante até um comprimento efetivo de {length} mm, pelo que este não foi pedido.",
+)
+
+
+def buckling_factor(calc: Calc, timber: Timber, section: Section, length: float, axis: str) -> float:
+    """k_c for buckling along the depth of `section`."""
+    inertia = calc.named(f"I_{axis}", section.inertia(calc))
+    radius = calc.named(f"i_{axis}", calc(members.radius_of_gyration, inertia, section.area(calc)))
+    length = calc.named(f"l_ef_{axis}", length)
+    slenderness = calc(members.relative_slenderness, length, radius, timber.f_c_0_k, timber.E_0_05)
+    slenderness = calc.named(f"lambda_rel_{axis}", slenderness)
+    k = calc.named(f"k_{axis}", calc(members.instability, members.BETA_C[timber.wood], slenderness))
+    return calc.named(f"k_c_{axis}", calc(members.k_c, k, slenderness))
+
+
+def critical_stress(calc: Calc, timber: Timber, section: Section, l_ef: float) -> float:
+    """Glulam is of softwood, and takes its rule."""
+    if section.round or timber.wood == "hardwood":
+        I_z, W_y = calc.named("I_z", section.turned().inertia(calc)), calc.named("W_y", section.modulus(calc))
+        return calc(members.critical_stress, timber.E_0_05, I_z, section.torsion_constant(calc), l_ef, W_y)
+    return calc(members.critical_stress_softwood, section.b, section.h, l_ef, timber.E_0_05)
+
+
+def check_buckling(member: Member, stresses: Stresses, case: Case, ledger: Ledger) -> None:
+    """With one length unknown, the other axis can still fail the member, but cannot pass it."""
+    calc, etas, stocky = member.situation.calc, [], True
+    for axis, section, length, bent in (
+        ("y", member.section, member.l_y, stresses.y_leading),
+        ("z", member.section.turned(), member.l_z, stresses.z_leading),
+    ):
+        if length is not None:
+            k_c = buckling_factor(calc, member.timber, section, length, axis)
+            stocky = stocky and k_c >= 1
+            etas.append(calc.named(f"eta_{axis}", calc(members.buckling, stresses.c, k_c, bent)))
+    if len(etas) == 2:
+        eta, clause = crushing(member, stresses) if stocky else (calc(basis.worst, *etas), members.BUCKLING)
+        ledger.check("buckling", eta, clause, case)
+    elif etas and etas[0] > 1 and not stocky:
+        ledger.check("buckling", etas[0], members.BUCKLING, case)
+
+
+def check_lateral_buckling(member: Member, stresses: Stresses, case: Case, ledger: Ledger) -> None:
+    """A member laid flat can also buckle under `moment_z`."""
+    if stresses.y:
+        _check_about(member, member.along, member.l_z, stresses.y, stresses.c, case, ledger)
+    if stresses.z and member.gross.b > member.gross.h:
+        _check_about(member, member.along.turned(), member.l_y, stresses.z, stresses.c, case, ledger)
+
+
+def _check_about(
+    member: Member, section: Section, l_z: float | None, bent: float, compressed: float, case: Case, ledger: Ledger
+) -> None:
+    calc, timber = member.situation.calc, member.timber
+    sigma_crit = critical_stress(calc, timber, section, calc.named("l_ef", member.l_ef))
+    k_crit = calc(members.k_crit, calc(members.bending_slenderness, calc.named("f_m_k", timber.f_m_k), sigma_crit))
+    eta = alone = calc(members.lateral_buckling, bent, k_crit)
+    if compressed and l_z is not None:
+        k_c = buckling_factor(calc, timber, section.turned(), l_z, "z")
+        eta = calc(members.lateral_buckling_with_compression, alone, compressed, k_c)
+    if member.l_ef_known or (k_crit >= 1 and eta > 1 >= alone):
+        ledger.check("lateral-buckling", eta, members.LATERAL_BUCKLING, case)
+        if k_crit < 1 and alone > eta:  # The square in 6.35 would let a little compression flatter a slender beam.
+            ledger.check("lateral-bending", alone, members.LATERAL_BUCKLING, case)
+    elif k_crit < 1 and eta > 1:
+        ledger.lacks("geometry.lateral_buckling_length")
+    elif k_crit < 1:
+        ledger.note(_CANNOT_SWAY.fill(length=round(member.l_ef)))

@@ -1,0 +1,56 @@
+"""Every check of one member, in the groups that a repair can take over."""
+
+from math import inf
+
+from asna.checks.ledger import Check, Ledger
+from asna.checks.members import support
+from asna.checks.members.member import Member, member_of
+from asna.checks.members.serviceability import check_serviceability
+from asna.checks.members.stability import check_buckling, check_lateral_buckling
+from asna.checks.members.strength import check_section, check_shear, stresses_on
+from asna.checks.situation import Situation
+from asna.mechanics import members
+
+
+def check_member(situation: Situation, ledger: Ledger) -> None:
+    if member := member_of(situation, ledger):
+        check_whole(member, ledger)
+
+
+def check_whole(member: Member, ledger: Ledger) -> None:
+    check_span(member, ledger)
+    check_support(member, ledger)
+    check_serviceability(member, ledger)
+
+
+def check_span(member: Member, ledger: Ledger) -> None:
+    """Strength and stability. A member with nothing left has failed, whatever its forces."""
+    require_buckling_lengths(member, ledger)
+    decayed_length = member.situation.element.geometry.decayed_length
+    for case in member.cases:
+        stresses = check_section(member, member.along, case, ledger)
+        check_shear(member, member.section, case, ledger)
+        if not member.along.is_gone:
+            check_lateral_buckling(member, stresses, case, ledger)
+        if decayed_length and member.along != member.section:
+            support.check_near_end(member, decayed_length, case, ledger)
+            ledger.confirm(support.FREE_END)
+            stresses = stresses_on(member, member.section, case)
+        if case.compression and member.section.is_gone:
+            ledger.check("buckling", inf, members.BUCKLING, case)
+        elif case.compression:
+            check_buckling(member, stresses, case, ledger)
+    if member.section.is_gone and ledger.worst < inf:
+        ledger.add(Check("bending", inf, members.BENDING, 0))
+
+
+def check_support(member: Member, ledger: Ledger) -> None:
+    if seat := support.seat_of(member, ledger):
+        support.check_bearing(member, seat, ledger)
+    if support.is_notched(member):
+        support.check_notch(member, ledger)
+
+
+def require_buckling_lengths(member: Member, ledger: Ledger) -> None:
+    if (member.l_y is None or member.l_z is None) and any(case.compression for case in member.cases):
+        ledger.need("geometry", member.situation.element.geometry, "buckling_length_y", "buckling_length_z")

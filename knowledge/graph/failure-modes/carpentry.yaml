@@ -27,8 +27,8 @@ failure_modes:
   - id: seat-crushing
     name: {en: crushing of the seat, pt: esmagamento da base do entalhe}
     description:
-      en: The long face of the notch presses the tie across its grain.
-      pt: A face longa do entalhe comprime a linha perpendicularmente ao fio.
+      en: The long face of a notch, or the seat of a lap or tenon, is pressed across its grain.
+      pt: A face longa do entalhe, ou a base da sobreposição ou da respiga, é comprimida perpendicularmente ao fio.
     source: Barbosa 3.1.1.2
     indicates: face-crushing
 
@@ -76,4 +76,20 @@ failure_modes:
       en: The timber breaks where cuts and holes leave least of it.
       pt: A madeira rompe onde os entalhes e os furos deixam menos secção.
     source: Barbosa 3.3.4.2
+    indicates: insufficient-joint-capacity
+
+  - id: other-half-shear
+    name: {en: shear at the other half's notch, pt: corte no entalhe da outra metade}
+    description:
+      en: The thinner half of an uneven scarf splits at its own corner, or pulls out the screws that hold it.
+      pt: A metade mais delgada de um empalme desigual fende no seu canto, ou arranca os parafusos que o seguram.
+    source: [EN 1995-1-1 6.5.2, Barbosa 5.4]
+    indicates: notch-splitting
+
+  - id: dovetail-shear
+    name: {en: shear of the dovetail, pt: corte da cauda de andorinha}
+    description:
+      en: A pull shears the flared sides off the dovetail, along the grain. It is brittle.
+      pt: A tração corta as abas da cauda de andorinha ao longo do fio. É uma rotura frágil.
+    source: Barbosa 3.2.1.2
     indicates: insufficient-joint-capacity

@@ -1,0 +1,151 @@
+"""The hooks, dovetails and housings that carry tension without a fastener."""
+
+from asna.checks.carpentry.bearing import CRUSHING, check_butt
+from asna.checks.carpentry.joint import Joint
+from asna.checks.fastening import timber
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Case
+from asna.checks.step.methods import DEFAULT_METHOD, METHODS
+from asna.mechanics import basis, carpentry, sections, step_joint
+from asna.mechanics.fasteners.groups import SPLITTING
+from asna.text import Text
+
+_KEY = Text(
+    "The key is of a timber at least as hard as the members.",
+    "O batente é de madeira pelo menos tão dura como a das peças.",
+)
+_MIDWAY = Text(
+    "The steps divide the length of the scarf equally.", "Os dentes dividem o comprimento do empalme em partes iguais."
+)
+
+
+def check_hold(joint: Joint, ledger: Ledger) -> None:
+    hold = joint.kind.hold
+    if hold == "hook":
+        _check_hook(joint, ledger)
+    elif hold == "dovetail":
+        _check_dovetail(joint, ledger)
+    else:
+        check_butt(joint, ledger, "tension")
+    if hold == "housing":
+        _check_housing_heel(joint, ledger)
+    if joint.has(ledger, "remaining_depth") and (hold != "hook" or _step(joint)):
+        check_neck(joint, ledger, joint.tongue_width(), joint.left)
+
+
+def check_neck(joint: Joint, ledger: Ledger, b: float, left: float) -> None:
+    """Tension on what the cut leaves. A neck to one side of the member bends too."""
+    situation, calc, depth = joint.situation, joint.situation.calc, joint.cut("depth")
+    h_n = joint.less_one_face("h_n", left)
+    # Decay of the far face would bring the axis nearer to the neck, so the depth stays as cut.
+    e = 0.0 if joint.kind.sandwich else calc(carpentry.neck_eccentricity, depth, h_n)
+    for case in joint.loaded("tension"):
+        eta = calc(
+            sections.tension_with_bending,
+            calc(sections.axial_stress, case.tension, b, h_n),
+            situation.strength("f_t_0", case, size=max(joint.cut("width"), depth)),
+            calc(sections.bending_stress, calc(sections.moment, case.tension, e), b, h_n),
+            situation.strength("f_m", case, size=depth),
+        )
+        ledger.check("timber-net-section", eta, "EN 1995-1-1 6.2.3", case)
+
+
+def check_receiver(joint: Joint, ledger: Ledger, case: Case, force: float, b: float, h_e: float) -> None:
+    """A pull splits the receiving member `h_e` from its face. With no measure of that member, the least is taken."""
+    situation, calc = joint.situation, joint.situation.calc
+    across = calc(basis.across, force, joint.angle)
+    if (h := joint.cut("receiving_width")) > h_e:
+        timber.check_splitting(situation, ledger, b, h, h_e, case, across)
+        return
+    resistance = situation.resistance("F_90_Rd", calc(carpentry.least_splitting, b, max(h_e, 0)), case)
+    eta = calc(basis.utilisation, across, resistance)
+    ledger.check("timber-splitting", eta, SPLITTING, case)
+    if eta > 1 and not h:
+        ledger.lacks("geometry.receiving_width")
+
+
+def _step(joint: Joint) -> float:
+    """As measured, or as the two necks leave it; 0 where neither tells."""
+    depth, left, calc = joint.cut("depth"), joint.cut("remaining_depth"), joint.situation.calc
+    if measured := joint.cut("step_depth"):
+        return calc.named("t", measured)
+    return calc(carpentry.step_between_necks, depth, left) if 0 < 2 * left < depth else 0.0
+
+
+def _check_hook(joint: Joint, ledger: Ledger) -> None:
+    situation, calc, kind = joint.situation, joint.situation.calc, joint.kind
+    if not joint.has(ledger):
+        return
+    if not (t := _step(joint)):
+        ledger.lacks("geometry.step_depth")
+        return
+    has_length = (joint.cut("hook_length") and not kind.splayed) or joint.has(ledger, "lap_length")
+    sloping = kind.splayed and has_length
+    beta = calc(carpentry.splay_angle, joint.cut("depth"), joint.cut("lap_length")) if sloping else 0.0
+    steps = max(kind.keys, 1)
+    length = calc(step_joint.effective_heel, _hook_length(joint, ledger, t, beta), t) if has_length else None
+    for case in joint.loaded("tension"):
+        force = calc(carpentry.on_splayed_step, case.tension, beta, steps) if kind.splayed else case.tension
+        bearing = calc(basis.area_resistance, _step_strength(joint, case), joint.b, t)
+        eta = calc(basis.utilisation, force, bearing)
+        ledger.check(CRUSHING, eta, "Barbosa (64)" if kind.splayed else "Barbosa (62)", case, ductile=True)
+        if kind.keys and not situation.element.geometry.key_timber:
+            ledger.lacks("geometry.key_timber") if eta > 1 else ledger.confirm(_KEY)
+        if length is not None:
+            _check_hook_shear(joint, ledger, case, steps, length)
+
+
+def _hook_length(joint: Joint, ledger: Ledger, t: float, beta: float) -> float:
+    length = joint.cut("hook_length")
+    if not length:
+        ledger.confirm(_MIDWAY)
+        length = joint.cut("lap_length") / (max(joint.kind.keys, 1) + 1)
+    length = joint.situation.residual("l_v", length, joint.situation.loss.end)
+    return min(length, joint.situation.calc(carpentry.splayed_plane, t, beta)) if beta else length
+
+
+def _step_strength(joint: Joint, case: Case) -> float:
+    """A key lies across the scarf, so it bears across its own grain."""
+    situation = joint.situation
+    along = situation.strength("f_c_0", case)
+    if not joint.kind.keys:
+        return along
+    key = situation.knowledge.timbers.get(situation.element.geometry.key_timber or "")
+    return min(situation.strength("f_c_90", case, key), along)
+
+
+def _check_hook_shear(joint: Joint, ledger: Ledger, case: Case, planes: int, length: float) -> None:
+    situation, calc = joint.situation, joint.situation.calc
+    k_v = METHODS[DEFAULT_METHOD].k_v[situation.timber.wood == "glulam"]
+    resistance = calc(step_joint.heel_shear, k_v, situation.strength("f_v", case), joint.b, length)
+    force = calc(basis.share, case.tension, planes) if planes > 1 else case.tension
+    ledger.check("heel-shear", calc(basis.utilisation, force, resistance), "Barbosa (65)", case)
+
+
+def _check_housing_heel(joint: Joint, ledger: Ledger) -> None:
+    """Each of the two housings pushes off the timber beyond it."""
+    if not joint.has(ledger, "remaining_depth", "hook_length"):
+        return
+    situation, loss = joint.situation, joint.situation.loss
+    t = joint.less_one_face("t", (joint.cut("depth") - joint.left) / 2)
+    length = situation.calc(step_joint.effective_heel, situation.residual("l_v", joint.cut("hook_length"), loss.end), t)
+    for case in joint.loaded("tension"):
+        _check_hook_shear(joint, ledger, case, 2, length)
+
+
+def _check_dovetail(joint: Joint, ledger: Ledger) -> None:
+    situation, calc = joint.situation, joint.situation.calc
+    if not joint.has(ledger, "remaining_depth", "lap_length"):
+        return
+    h_ef, length = joint.h_ef(), joint.sound_lap()
+    has_neck = joint.has(ledger, "neck_width")
+    for case in joint.loaded("tension"):
+        tau = calc(carpentry.dovetail_shear, case.tension, joint.kind.flanks, length, h_ef)
+        eta = calc(basis.utilisation, tau, situation.strength("f_v", case))
+        ledger.check("dovetail-shear", eta, "Barbosa (38)", case)
+        check_receiver(joint, ledger, case, case.tension, h_ef, length / 2)
+        if has_neck:
+            area = calc(carpentry.flanks, joint.b, joint.cut("neck_width"), h_ef)
+            pressure = calc(carpentry.contact_stress, case.tension, area)
+            eta = calc(basis.utilisation, pressure, situation.strength("f_c_90", case))
+            ledger.check(CRUSHING, eta, "EN 1995-1-1 6.1.5", case, ductile=True)

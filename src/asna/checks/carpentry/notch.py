@@ -1,0 +1,97 @@
+"""Shear at the corner of a lap or tenon, and bearing on its seat."""
+
+from math import ceil, isfinite
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import Joint
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Case, Situation
+from asna.mechanics import basis, carpentry, notch, sections
+from asna.text import Text
+
+NOTCH_SHEAR = "notch-shear"
+OTHER_HALF = "other-half-shear"
+
+_WIDE_ENOUGH = Text(
+    "The tenon or neck has at least {width} mm of sound width.", "A respiga ou o colo tem pelo menos {width} mm sãos."
+)
+_PRESSES = Text(
+    "The shear presses the two halves of the lap together, and does not part them.",
+    "O esforço transverso aperta as duas metades da sobreposição e não as separa.",
+)
+_RECEIVER = Text(
+    "The receiving member, weakened by its own cut, carries the shear that the joint gives it.",
+    "A peça recetora, enfraquecida pelo seu entalhe, resiste ao esforço que a ligação lhe transmite.",
+)
+
+
+class Notch(NamedTuple):
+    """`b` is the sound width of what the cut leaves. `depth` and `left` are as cut. `id` names its check."""
+
+    situation: Situation
+    b: float
+    depth: float
+    left: float
+    id: str = NOTCH_SHEAR
+
+    @property
+    def lost(self) -> float:
+        return max(self.situation.loss.top, self.situation.loss.bottom)
+
+    def sound(self) -> tuple[float, float]:
+        """h and h_ef. Decay of the notched face would make the notch shallower and so stronger: it is not counted."""
+        residual = self.situation.residual
+        return residual("h", self.depth, self.lost), residual("h_ef", self.left, self.lost)
+
+    def check(self, ledger: Ledger, case: Case, x: float | None) -> None:
+        """`x` is None where screws hold the corner."""
+        situation, calc = self.situation, self.situation.calc
+        h, h_ef = self.sound()
+        k_v = calc.named("k_v", 1.0)
+        if x is not None:
+            k_v = calc(notch.k_v, notch.K_N[situation.timber.wood], h, calc(notch.depth_ratio, h_ef, h), x, 0)
+        tau = calc(sections.shear_stress, transverse(case), self.b, h_ef)
+        eta = calc(notch.notch_shear, tau, k_v, situation.strength("f_v", case))
+        ledger.check(self.id, eta, notch.NOTCHED_MEMBERS, case)
+
+
+def transverse(case: Case) -> float:
+    """A joint at a support takes the reaction as shear."""
+    return max(case.shear, case.reaction)
+
+
+def notches_of(joint: Joint) -> tuple[Notch, ...]:
+    """The surveyed half; and in a scarf the other, where it is the thinner."""
+    depth = joint.cut("depth")
+    own = Notch(joint.situation, joint.tongue_width(), depth, joint.left)
+    if joint.kind.two_halves and not joint.kind.splayed and joint.left > depth / 2:
+        return own, own._replace(left=depth - joint.left, id=OTHER_HALF)
+    return (own,)
+
+
+def check_notches(joint: Joint, ledger: Ledger, held: frozenset[str] = frozenset()) -> None:
+    """`held` names the notches whose corners screws hold."""
+    situation, calc, kind = joint.situation, joint.situation.calc, joint.kind
+    cases = [case for case in situation.cases if transverse(case)]
+    if not cases or not joint.has(ledger, "remaining_depth", "lap_length"):
+        return
+    x, notches = calc(carpentry.lap_centre, joint.cut("lap_length")), notches_of(joint)
+    seat, own = calc(carpentry.rectangle, notches[0].b, joint.sound_lap()), Ledger()
+    for case in cases:
+        for each in notches:
+            each.check(own, case, None if each.id in held else x)
+        pressure = calc(carpentry.contact_stress, transverse(case), seat)
+        eta = calc(basis.utilisation, pressure, situation.strength("f_c_90", case))
+        own.check("seat-crushing", eta, "EN 1995-1-1 6.1.5", case, ductile=True)
+    ledger.absorb(own)
+    if not kind.sandwich:
+        ledger.confirm(_PRESSES)
+    if not kind.two_halves:
+        ledger.confirm(_RECEIVER)
+    if kind.narrowed_by and not joint.cut(kind.narrowed_by) and isfinite(own.worst):
+        condition = _WIDE_ENOUGH.fill(width=ceil(min(own.worst, 1) * joint.b))
+        # A dovetail always has a neck, and a tenon of full depth is narrowed. Any other tenon may run the full width.
+        if kind.flanks or joint.left >= joint.cut("depth"):
+            joint.rely_on(ledger, kind.narrowed_by, condition)
+        else:
+            ledger.confirm(condition)

@@ -1,0 +1,62 @@
+"""A step joint whose rafter also has a tenon. Friction is neglected, so Barbosa's (35) is not needed."""
+
+from asna.checks.carpentry import paths
+from asna.checks.carpentry.joint import Joint, joint_of
+from asna.checks.carpentry.proportions import check_proportions
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Case, Situation
+from asna.checks.step import paths as step_paths
+from asna.checks.step.faces import teeth_resistances
+from asna.checks.step.joint import Step, step_of
+from asna.checks.step.proportions import check_proportions as check_step_proportions
+from asna.mechanics import basis, sections, step_joint
+
+
+def check_step_with_tenon(situation: Situation, ledger: Ledger) -> None:
+    joint, step = joint_of(situation, strict=True), step_of(situation)
+    if joint.loaded("compression") or not situation.cases or not joint.left:
+        _check_step(joint, step, ledger)
+    if joint.left:
+        paths.check_shear(joint, ledger)
+    fasteners = situation.element.fasteners
+    if fasteners is None or str(fasteners.kind) == "none":
+        step_paths.check_no_uplift(step, ledger)
+        if fasteners is None and joint.loaded("tension"):
+            ledger.lacks("fasteners.kind")
+    else:
+        paths.check_tension(joint, ledger)
+    step_paths.check_other_forces(step, ledger)
+    check_step_proportions(step, ledger)
+    check_proportions(joint, ledger)
+
+
+def _check_step(joint: Joint, step: Step, ledger: Ledger) -> None:
+    step_paths.check_heel(step, ledger)
+    has_tenon = ledger.need("geometry", joint.situation.element.geometry, "tenon_width")
+    calc = joint.situation.calc
+    # The mortise is taken from the whole depth of the tie, as it is from the whole length of the seat.
+    beside = calc.named("b_net", calc(sections.net_of_holes, step.b, 1, joint.cut("tenon_width")))
+    step_paths.check_tie(step._replace(b=beside) if has_tenon else step, ledger)
+    if not step.has(ledger):
+        return
+    for case in joint.situation.cases:
+        eta = calc(basis.utilisation, step.rafter_force(case), _front_resistance(joint, step, case))
+        ledger.check("face-crushing", eta, "Barbosa (34)", case, ductile=True)
+        if eta > 1 and joint.situation.faces_closed and not joint.cut("lap_length"):
+            ledger.lacks("geometry.lap_length")
+        if step.has(ledger, "rafter_depth"):
+            length = calc(step_joint.footprint, step.h_r, step.beta)
+            seat = calc(basis.area_resistance, joint.situation.strength("f_c_90", case), beside, length)
+            eta = calc(basis.utilisation, step.seat_force(case), seat)
+            ledger.check("seat-crushing", eta, "Barbosa (33)", case, ductile=True)
+
+
+def _front_resistance(joint: Joint, step: Step, case: Case) -> float:
+    """The notch face, and the nose of the tenon below it where that was measured."""
+    situation, calc = joint.situation, joint.situation.calc
+    face = teeth_resistances(step, case, step.b, step.bearing_depths()[0], 0.0)[0]
+    if not (situation.faces_closed and joint.cut("tenon_width") and joint.cut("lap_length")):
+        return face
+    f_c_beta = calc.named("f_c_beta_d", situation.strength_at(calc.named("beta", step.beta), case))
+    nose = calc(step_joint.face_under_thrust, f_c_beta, joint.tongue_width(), joint.sound_lap(), step.beta)
+    return calc.named("N_Rd", calc(basis.total, calc.named("N_1_Rd", face), calc.named("N_2_Rd", nose)))

@@ -2,11 +2,17 @@
 
 import re
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import monotonic
 
 from asna.errors import InputError
 from asna.text import Language
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+# In seconds.
+_PATIENCE, _REDRAW, _LOG_EVERY = 1.0, 0.1, 2.0
+_BAR = 30
 
 
 def printable(text: str) -> str:
@@ -17,3 +23,24 @@ def printable(text: str) -> str:
 def print_problems(error: InputError, language: Language = "en") -> None:
     for problem in error.problems:
         print(printable(problem.render(language)), file=sys.stderr)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """Shows how far a run has come, on standard error, once it has taken longer than a moment."""
+    started = last = monotonic()
+    on_terminal = sys.stderr.isatty()
+
+    def show(done: int, total: int) -> None:
+        nonlocal last
+        now = monotonic()
+        if now - started > _PATIENCE and now - last > (_REDRAW if on_terminal else _LOG_EVERY):
+            last, filled = now, _BAR * done // total
+            bar = f"[{'#' * filled}{'.' * (_BAR - filled)}] {done}/{total}"
+            print(bar, end="\r" if on_terminal else "\n", file=sys.stderr, flush=True)
+
+    try:
+        yield show
+    finally:
+        if on_terminal and last > started:
+            print("\x1b[K", end="", file=sys.stderr, flush=True)

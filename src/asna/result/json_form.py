@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from math import ceil, isfinite
-from typing import Any, Literal, NotRequired
+from typing import Any, Literal
 
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
@@ -101,7 +101,7 @@ class ExclusionJson(TypedDict):
 
 
 class ElementJson(OutcomeJson):
-    """`broken` lists the symptoms of a failure that has already happened."""
+    """`broken` lists the symptoms of a failure that has already happened. `methods` is filled on request."""
 
     id: str
     type: str | None
@@ -113,7 +113,7 @@ class ElementJson(OutcomeJson):
     diagnoses: list[DiagnosisJson]
     recommendations: list[RecommendationJson]
     excluded: list[ExclusionJson]
-    methods: NotRequired[dict[str, list[CheckJson] | None]]
+    methods: dict[str, list[CheckJson] | None] | None
 
 
 class StructureJson(TypedDict):
@@ -149,7 +149,7 @@ def assessment_json(assessment: Assessment, language: Language = "en") -> Assess
             {
                 "id": structure.id,
                 "title": structure.title.render(language),
-                "elements": list(dict.fromkeys(part.element for part in (*structure.bars, *structure.knots))),
+                "elements": list(dict.fromkeys(part[0] for part in (*structure.bars, *structure.knots))),
                 "assumptions": _said(structure.assumptions, language),
                 "unchecked": _said(structure.unchecked, language),
             }
@@ -172,6 +172,7 @@ def element_json(result: ElementResult, language: Language = "en") -> ElementJso
         "diagnoses": [diagnosis_json(diagnosis, language) for diagnosis in result.diagnoses],
         "recommendations": [recommendation_json(step, language) for step in result.recommendations],
         "excluded": [exclusion_json(exclusion, language) for exclusion in result.excluded],
+        "methods": None,
     }
 
 

@@ -16,6 +16,8 @@ from asna.text import Text
 _STEEL, _STAINLESS_STEEL = "S235", "1.4401"
 _GRADE, _STAINLESS_GRADE = "8.8", "A4-70"
 _USUAL_TIMBER = "C24"
+# Thinner bolts have too little to lose to rust, and are tried only when the stock names them.
+_LEAST_USUAL_BOLT = 10
 # Carpenters set out to the nearest 5 mm.
 _MODULE = 5
 
@@ -77,8 +79,10 @@ def new_timber(situation: Situation) -> str:
 
 
 def bolts(situation: Situation) -> list[BoltSize]:
-    stocked = _stock(situation).bolts
-    return [size for size in situation.knowledge.hardware.bolts if stocked is None or size.diameter in stocked]
+    sizes, stocked = situation.knowledge.hardware.bolts, _stock(situation).bolts
+    if stocked is None:
+        return [size for size in sizes if size.diameter >= _LEAST_USUAL_BOLT]
+    return [size for size in sizes if size.diameter in stocked]
 
 
 def washer_for(situation: Situation, d: float) -> WasherSize | None:

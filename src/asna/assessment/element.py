@@ -1,0 +1,81 @@
+"""One element, from its checks to its ranked and sized repairs."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from asna.advice import advise, rank
+from asna.assessment.base import KnowledgeBase
+from asna.checks.ledger import Outcome
+from asna.checks.situation import Situation, situate
+from asna.mechanics.working import PLAIN, RECORDING
+from asna.result.advice import Exclusion, Recommendation
+from asna.result.model import ElementResult, Gap, Status
+from asna.sizing.design import NoFit, Waiting
+from asna.sizing.registry import model_for
+from asna.sizing.search import size
+from asna.sizing.verify import verify
+from asna.survey.element import Element
+
+_MOISTURE = "observations.moisture"
+
+
+def assess_element(element: Element, base: KnowledgeBase, working: bool = False) -> ElementResult:
+    """`element` already has the survey's defaults. With `working`, every utilisation carries its derivation."""
+    situation = situate(element, base.knowledge, RECORDING if working else PLAIN)
+    outcome = verify(situation)
+    wedged = outcome if situation.faces_closed else verify(replace(situation, faces_closed=True, calc=PLAIN))
+    status, gaps = verdict(situation, outcome)
+
+    advice = advise(situation, outcome, wedged, base.rules)
+    offered, unfit = _sized(situation, advice.recommendations)
+    gaps += [Gap(path, "repair") for step in offered for path in step.waiting_for]
+    return ElementResult(
+        element,
+        status,
+        outcome,
+        situation.service_class,
+        _first_of_each([*gaps, *advice.gaps]),
+        advice.diagnoses,
+        rank(situation, advice, offered, base.rules),
+        (*advice.excluded, *unfit),
+    )
+
+
+def verdict(situation: Situation, outcome: Outcome) -> tuple[Status, list[Gap]]:
+    """The status, and what the checks lack."""
+    could_be_wet = situation.element.observations.moisture is None and situation.service_class != 3
+    if outcome.fails:
+        return "inadequate", [Gap(path, "repair") for path in (*outcome.missing, *[_MOISTURE] * could_be_wet)]
+    gaps = [Gap(path, "verdict") for path in outcome.missing]
+    if could_be_wet and (not outcome.checks or _fails_when_wet(situation)):
+        gaps.append(Gap(_MOISTURE, "verdict"))
+    return "undetermined" if gaps or outcome.unchecked or not outcome.checks else "adequate", gaps
+
+
+def _fails_when_wet(situation: Situation) -> bool:
+    return verify(situate(situation.element.model_copy(update={"service_class": 3}), situation.knowledge)).fails
+
+
+def _sized(situation: Situation, steps: Iterable[Recommendation]) -> tuple[list[Recommendation], list[Exclusion]]:
+    offered, unfit = [], []
+    for step in steps:
+        sized_by = situation.knowledge.techniques[step.technique].sized_by
+        model = model_for(sized_by, situation.lineage) if sized_by else None
+        match size(situation, model) if model else None:
+            case None:
+                # A technique may have a model for some types and none for this one.
+                offered.append(replace(step, specialist=True) if sized_by else step)
+            case NoFit(limit=limit):
+                unfit.append(Exclusion(step.technique, limit))
+            case Waiting(missing=missing):
+                offered.append(replace(step, waiting_for=missing))
+            case design:
+                offered.append(replace(step, design=design))
+    return offered, unfit
+
+
+def _first_of_each(gaps: list[Gap]) -> tuple[Gap, ...]:
+    first: dict[str, Gap] = {}
+    for gap in gaps:
+        first.setdefault(gap.path, gap)
+    return tuple(first.values())

@@ -1,0 +1,69 @@
+"""A whole survey: its structures solved, and then each element, on as many cores as it is given."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from asna.assessment.base import KnowledgeBase, load_base
+from asna.assessment.element import assess_element
+from asna.knowledge.base import Knowledge
+from asna.result.model import Assessment, ElementResult
+from asna.result.structure import StructureResult
+from asna.survey.defaults import with_defaults
+from asna.survey.element import Element
+from asna.survey.model import Survey
+
+Progress = Callable[[int, int], None]
+
+# A worker takes about half a second to start, which this many elements repay.
+_LEAST_FOR_A_WORKER = 400
+_BATCH = 100
+
+
+def assess(
+    survey: Survey, base: KnowledgeBase, working: bool = False, workers: int = 1, progress: Progress | None = None
+) -> Assessment:
+    """`progress` is told how many elements are done, and of how many."""
+    elements, structures = resolve(survey, base.knowledge)
+    workers = min(workers, len(elements) // _LEAST_FOR_A_WORKER)
+    if workers > 1:
+        results = _in_parallel(elements, base.folders, working, workers)
+    else:
+        results = (assess_element(element, base, working) for element in elements)
+    done = []
+    for result in results:
+        done.append(result)
+        if progress:
+            progress(len(done), len(elements))
+    return Assessment(survey.project, tuple(done), structures, base.versions)
+
+
+def resolve(survey: Survey, knowledge: Knowledge) -> tuple[tuple[Element, ...], tuple[StructureResult, ...]]:
+    """Every element as it is assessed: with the defaults, and with the forces of its structure."""
+    if not survey.structures:
+        return tuple(with_defaults(element, survey.defaults, knowledge) for element in survey.elements), ()
+    from asna.analysis import analyse
+
+    analysis = analyse(survey, knowledge)
+    return analysis.elements, analysis.structures
+
+
+def _in_parallel(
+    elements: tuple[Element, ...], folders: tuple[Path, ...], working: bool, workers: int
+) -> Iterator[ElementResult]:
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    batches = [elements[start : start + _BATCH] for start in range(0, len(elements), _BATCH)]
+    # Spawned, as on Windows: a fork would copy the whole survey, and the state of the rule engine.
+    pool = ProcessPoolExecutor(workers, get_context("spawn"))
+    try:
+        for batch in pool.map(partial(_assess_batch, folders, working), batches):
+            yield from batch
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _assess_batch(folders: tuple[Path, ...], working: bool, elements: tuple[Element, ...]) -> list[ElementResult]:
+    base = load_base(*folders)
+    return [assess_element(element, base, working) for element in elements]

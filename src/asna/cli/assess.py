@@ -1,0 +1,68 @@
+"""`asna assess`."""
+
+import json
+import os
+import shutil
+import sys
+from dataclasses import replace
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from asna.cli.console import progress_bar
+from asna.cli.options import Format, FormatOption, KnowledgeOption, Lang, LangOption, SurveyArgument
+from asna.text import Language
+
+if TYPE_CHECKING:
+    from asna.knowledge.base import Knowledge
+    from asna.result.model import Assessment
+
+_NARROWEST, _WIDEST = 60, 120
+
+
+def assess(
+    survey: SurveyArgument,
+    format: FormatOption = Format.text,
+    check: Annotated[bool, typer.Option("--check", help="Exit with 1 unless every element is adequate.")] = False,
+    every_element: Annotated[bool, typer.Option("--all", help="List the checks of sound elements too.")] = False,
+    methods: Annotated[bool, typer.Option("--methods", help="Show step joints under every method.")] = False,
+    lang: LangOption = Lang.en,
+    knowledge: KnowledgeOption = None,
+) -> None:
+    """Verdicts, diagnoses and sized repairs for every element of a survey."""
+    from asna import assessment
+    from asna.files import load_survey
+
+    base = assessment.load_base(*knowledge or ())
+    loaded = load_survey(survey, base.knowledge)
+    with progress_bar() as progress:
+        result = assessment.assess(loaded, base, workers=os.cpu_count() or 1, progress=progress)
+    if format is Format.json:
+        _print_json(result, base.knowledge if methods else None, lang.code)
+    else:
+        from asna.cli.report import Report
+
+        width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
+        for line in Report(base.knowledge, lang.code, width).lines(result, every_element, methods):
+            typer.echo(line)
+    if check and not result.all_adequate:
+        raise typer.Exit(1)
+
+
+def _print_json(result: "Assessment", compare_with: "Knowledge | None", language: Language) -> None:
+    """One element to a line, each written as it is made, so that a large survey is never held twice."""
+    from asna.assessment import compare_methods
+    from asna.result.json_form import assessment_json, element_json, methods_json
+
+    head = json.dumps(assessment_json(replace(result, elements=()), language), allow_nan=False)
+    sys.stdout.write(head.removesuffix("]}"))
+    for index, element in enumerate(result.elements):
+        entry = element_json(element, language)
+        if compare_with:
+            entry["methods"] = methods_json(compare_methods(element.element, compare_with))
+        sys.stdout.write(f"{',' if index else ''}\n{json.dumps(entry, allow_nan=False)}")
+    sys.stdout.write("\n]}\n")
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(assess)

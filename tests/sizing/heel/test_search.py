@@ -1,0 +1,142 @@
+from math import radians, sin
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from asna.sizing.design import Design, NoFit, Waiting
+from asna.survey.model import as_data
+from tests.sizing.properties import (
+    assert_never_lower,
+    assert_search_matches_brute_force,
+    assert_verifies_when_fed_back,
+    sized,
+)
+from tests.support import HEEL, written
+
+TECHNIQUES = ("heel-screws", "timber-prosthesis", "heel-strap", "internal-bolt", "v-plates")
+SMALL_STOCK = {"bolts": [10, 16], "screws": [6, 8], "plate_widths": [30, 50, 100], "plate_thicknesses": [5, 12, 20]}
+CRACKED = written(HEEL, forces={"compression": 10}, observations={"symptoms": ["heel-crack"]})
+each_technique = pytest.mark.parametrize("technique", TECHNIQUES)
+
+
+@st.composite
+def heels(draw):
+    kind = draw(st.sampled_from(["single-step", "single-step", "rear-step", "double-step"]))
+    geometry = {
+        "angle": draw(st.integers(20, 50)),
+        "width": draw(st.integers(100, 220)),
+        "tie_depth": draw(st.integers(160, 300)),
+        "rafter_depth": draw(st.integers(140, 240)),
+        "notch_depth": draw(st.integers(25, 45)),
+        "rear_notch_depth": 55,
+        "heel_length": draw(st.integers(120, 500)),
+    }
+    forces = [{"compression": draw(st.integers(2, 30)), "shear": draw(st.sampled_from([0, 0, 1]))}]
+    forces += draw(st.sampled_from([[], [], [{"tension": 2, "load_duration": "short"}]]))
+    seen = {
+        "symptoms": draw(st.sampled_from([[], ["heel-crack"], ["crushed-face"]])),
+        "decay_depth": draw(st.sampled_from([0, 0, 4, 9])),
+    }
+    return written(HEEL, type=kind, geometry=geometry, forces=forces, observations=seen)
+
+
+@each_technique
+@settings(max_examples=12)
+@given(heels())
+def test_the_search_finds_what_brute_force_finds(technique, element):
+    assert_search_matches_brute_force({**element, "sizing": {"stock": SMALL_STOCK}}, technique)
+
+
+@each_technique
+@settings(max_examples=30)
+@given(heels(), st.floats(1, 3), st.integers(0, 30))
+def test_a_design_verifies_fits_and_never_gains_from_load_or_decay(technique, element, factor, more_decay):
+    design = sized(element, technique)
+    if isinstance(design, NoFit):
+        assert str(design.limit)
+        return
+    assert_verifies_when_fed_back(element, design)
+    assert_within_the_timber(element, design)
+    reinforced = {**element, "reinforcement": as_data(design.reinforcement)}
+    heavier = [{key: v if key == "load_duration" else v * factor for key, v in c.items()} for c in element["forces"]]
+    assert_never_lower(reinforced, {**reinforced, "forces": heavier})
+    decay = element["observations"]["decay_depth"] + more_decay
+    assert_never_lower(reinforced, written(reinforced, observations={"decay_depth": decay}))
+
+
+def assert_within_the_timber(element, design):
+    size, decay, keys = element["geometry"], element["observations"]["decay_depth"], as_data(design.reinforcement)
+    d = keys.get("diameter") or keys["fasteners"]["diameter"]
+    for member, along, across in design.layout.positions:
+        if keys["technique"] == "heel-strap":
+            assert along > 0
+            assert 0 < across < size["tie_depth"]
+            continue
+        extent = size["width"]
+        if keys["technique"] == "v-plates":
+            extent = size["rafter_depth"] if member == "rafter" else size["tie_depth"] - size["notch_depth"] + decay
+        assert 3 * d + decay <= across <= extent - 3 * d - decay + 1e-9
+        assert along >= decay + 4 * d
+        if "length" in keys:
+            assert along < size["heel_length"]
+            proud = keys.get("thickness", size["notch_depth"]) - size["notch_depth"]
+            assert keys["length"] * sin(radians(keys["angle"])) < size["tie_depth"] + proud - decay
+
+
+@each_technique
+def test_every_technique_mends_a_lightly_loaded_cracked_heel(technique):
+    assert isinstance(sized(CRACKED, technique), Design)
+
+
+@each_technique
+def test_a_hopeless_joint_names_the_limit(technique):
+    found = sized(CRACKED, technique, forces={"compression": 600})
+    assert isinstance(found, NoFit)
+    assert found.check.utilisation > 1
+
+
+def test_a_limit_of_room_is_named_too():
+    assert "no room" in str(sized(CRACKED, "heel-screws", geometry={"heel_length": 40}).limit)
+    assert "sound timber" in str(sized(CRACKED, "v-plates", geometry={"sound_length": 150}).limit)
+
+
+def test_sizing_waits_for_the_depth_of_decay():
+    found = sized(CRACKED, "v-plates", observations={"symptoms": ["cubical-cracking"]})
+    assert found == Waiting(("observations.decay_depth",))
+
+
+def test_the_engineer_narrows_the_search():
+    sizing = {"target_utilisation": 0.6, "steel": "S355", "grade": "4.6", "stock": {"bolts": [16]}}
+    design = sized(CRACKED, "v-plates", sizing=sizing)
+    chosen = design.reinforcement
+    assert (chosen.steel, chosen.fasteners.grade, chosen.fasteners.diameter) == ("S355", "4.6", 16)
+    assert design.utilisation <= 0.6
+
+
+def test_a_screw_s_declared_values_go_into_the_design():
+    screw = {"diameter": 9, "core_diameter": 5.9, "f_ax_k": 11.7, "rho_a": 350, "f_tens_k": 25}
+    element = {**CRACKED, "sizing": {"screw": screw, "stock": {"screw_lengths": [160, 240]}}}
+    design = sized(element, "heel-screws")
+    assert screw.items() <= as_data(design.reinforcement).items()
+    assert_verifies_when_fed_back(element, design)
+
+
+@pytest.mark.parametrize(
+    ("changes", "steel"),
+    [
+        ({"exposure": "marine"}, "1.4401"),
+        ({"species": "castanho", "service_class": 3}, "1.4401"),
+        ({"species": "castanho"}, "S235"),
+        ({"species": "pine", "service_class": 3}, "S235"),
+    ],
+)
+def test_stainless_steel_goes_with_the_sea_and_with_damp_tannins(changes, steel):
+    assert sized(CRACKED, "heel-strap", **changes).reinforcement.steel == steel
+
+
+def test_a_design_for_a_gaping_rusty_joint_says_that_it_is_wedged_and_new():
+    element = written(CRACKED, observations={"symptoms": ["heel-crack", "open-gap", "rust"], "corrosion_depth": 2})
+    design = sized(element, "heel-strap")
+    assert (design.reinforcement.wedged, design.reinforcement.existing) == (True, False)
+    assert_verifies_when_fed_back(element, design)

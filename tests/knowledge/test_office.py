@@ -86,6 +86,7 @@ def test_a_mistake_is_placed_and_mended(tmp_path, old, new, field, said):
     [
         (f"types: [{{id: loop, {NODE}, is_a: loop}}]", "circle"),
         (f"types: [{{id: orphan, {NODE}}}]", "add is_a"),
+        ("rules: []", 'under "rules/"'),
         ("steels: [{id: c24, f_y: 235, f_u: 360, source: x}]", "is already in"),
         ("steels: [{id: S2, f_y: 235000000, f_u: 360, source: x}]", "at most 2000"),
         ("bolts: [{diameter: 33, stress_area: 694, nut_height: 28, lengths: [300], source: x}]", "no washer"),

@@ -6,6 +6,7 @@ import pytest
 
 from asna.knowledge.base import load_knowledge
 from asna.knowledge.contents import read_contents
+from asna.sizing.registry import MODELS
 
 K = load_knowledge()
 CONCRETE = K.concrete_types("joint") + K.concrete_types("member")
@@ -66,6 +67,12 @@ def test_every_technique_remedies_something_on_a_type_that_it_suits():
         )
     ]
     assert idle == []
+
+
+def test_every_design_model_has_a_technique_that_suits_its_types():
+    for model in MODELS:
+        assert K.techniques[model.technique].sized_by == model.technique
+        assert [type_id for type_id in model.types if not K.suits(model.technique, type_id)] == [], model.technique
 
 
 def test_pathologies_that_share_a_symptom_say_how_to_tell_them_apart():

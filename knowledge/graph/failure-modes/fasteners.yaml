@@ -4,7 +4,7 @@ failure_modes:
     description:
       en: The fasteners crush the sides of their holes, or bend. Modes with hinges in the steel are ductile.
       pt: Os ligadores esmagam as paredes dos furos ou fletem. Os modos com rótulas no aço são dúcteis.
-    source: [EN 1995-1-1 8.2, Cruz and Santos 2.1]
+    source: [EN 1995-1-1 8.2.2, EN 1995-1-1 8.2.3, Cruz and Santos 2.1]
     indicates: insufficient-joint-capacity
 
   - id: fastener-withdrawal
@@ -20,7 +20,7 @@ failure_modes:
     description:
       en: A fastener fails under force across and along it at once.
       pt: O ligador rompe sob esforço transversal e axial simultâneo.
-    source: [EN 1995-1-1 8.3.3, EN 1995-1-1 8.7.3]
+    source: EN 1995-1-1 8.3.3
     indicates: insufficient-joint-capacity
 
   - id: fastener-moment

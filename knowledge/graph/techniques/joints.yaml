@@ -161,7 +161,8 @@ techniques:
     structural: true
     ratings: {reversibility: 4, intrusiveness: 3, visibility: 5, stiffness: 4, ductility: 4, skill: 3}
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, notch-splitting, rupture]
-    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear]
+    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
+              seat-crushing, block-shear, timber-splitting]
     suits: [mortise-tenon, lap]
     steps:
       - en: Close the joint, and pack the faces flush.
@@ -185,7 +186,8 @@ techniques:
     ratings: {reversibility: 4, intrusiveness: 3, visibility: 4, stiffness: 4, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, heel-shear-failure, notch-splitting,
                misplaced-scarf, rupture]
-    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear]
+    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
+              seat-crushing, block-shear, timber-splitting]
     suits: [scarf]
     steps:
       - {en: "Bring the two pieces into line, and close the joint.", pt: Alinhar as duas peças e fechar a ligação.}
@@ -212,7 +214,8 @@ techniques:
     ratings: {reversibility: 4, intrusiveness: 3, visibility: 4, stiffness: 3, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, heel-shear-failure, notch-splitting,
                misplaced-scarf, rupture]
-    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear]
+    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
+              seat-crushing, block-shear, timber-splitting]
     suits: [scarf]
     steps:
       - en: Choose graded boards like the old timber in species and moisture content.
@@ -239,7 +242,8 @@ techniques:
     ratings: {reversibility: 1, intrusiveness: 4, visibility: 1, stiffness: 5, ductility: 2, skill: 5}
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, heel-shear-failure, notch-splitting,
                misplaced-scarf, rupture]
-    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear]
+    resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
+              seat-crushing, block-shear, timber-splitting]
     suits: [scarf]
     requires: [prop]
     steps:

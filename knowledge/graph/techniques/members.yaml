@@ -11,7 +11,8 @@ techniques:
     structural: true
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 4, stiffness: 3, ductility: 4, skill: 2}
     remedies: [insufficient-section, excessive-deflection, excessive-vibration, rupture, support-damage]
-    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing,
+              compression, lateral-bending]
     suits: [member]
     steps:
       - en: Unload the member, so that the new pieces take their share.
@@ -48,7 +49,8 @@ techniques:
     structural: true
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 5, stiffness: 4, ductility: 4, skill: 3}
     remedies: [insufficient-section, excessive-deflection, excessive-vibration, rupture, support-damage]
-    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing,
+              compression, lateral-bending]
     suits: [member]
     steps:
       - en: Unload the member, and coat the steel on every face.
@@ -76,7 +78,7 @@ techniques:
     bonded: true
     ratings: {reversibility: 1, intrusiveness: 4, visibility: 1, stiffness: 3, ductility: 2, skill: 5}
     remedies: [support-damage, insufficient-section]
-    resists: [shear, bearing, notch-shear]
+    resists: [shear, bearing, notch-shear, bending, bending-tension]
     suits: [beam]
     requires: [prop]
     steps:
@@ -129,7 +131,8 @@ techniques:
     specialist: true
     ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 3, ductility: 3, skill: 3}
     remedies: [insufficient-section, excessive-deflection, excessive-vibration]
-    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, bearing, notch-shear]
+    resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, bearing, notch-shear,
+              compression, lateral-bending]
     suits: [member]
     steps:
       - en: Form bearings for the new members, and check what supports them.
@@ -153,7 +156,8 @@ techniques:
     structural: true
     ratings: {reversibility: 5, intrusiveness: 1, visibility: 5, stiffness: 4, ductility: 3, skill: 2}
     remedies: [insufficient-section, excessive-deflection, excessive-vibration]
-    resists: [bending, bending-tension, shear, deflection, vibration, lateral-buckling, bearing, notch-shear]
+    resists: [bending, bending-tension, shear, deflection, vibration, lateral-buckling, bearing, notch-shear,
+              lateral-bending]
     suits: [beam]
     steps:
       - en: Confirm that what lies below can carry the new reaction.
@@ -181,7 +185,7 @@ techniques:
     structural: true
     ratings: {reversibility: 5, intrusiveness: 1, visibility: 3, stiffness: 3, ductility: 3, skill: 2}
     remedies: [missing-bracing]
-    resists: [buckling, lateral-buckling]
+    resists: [buckling, lateral-buckling, lateral-bending, horizontal-vibration]
     suits: [joint, member]
     steps:
       - en: Bring the member back to plumb, as far as it will come without force.
@@ -255,7 +259,7 @@ techniques:
                heel-shear-failure, face-crushing, notch-splitting, misplaced-scarf]
     resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing,
               heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section, tie-shear,
-              timber-net-section, block-shear, timber-splitting]
+              timber-net-section, block-shear, timber-splitting, compression, lateral-bending]
     suits: [joint, member]
     requires: [prop]
     steps:

@@ -222,7 +222,7 @@ techniques:
     sized_by: timber-prosthesis
     structural: true
     ratings: {reversibility: 3, intrusiveness: 4, visibility: 2, stiffness: 2, ductility: 4, skill: 4}
-    remedies: [heel-shear-failure, face-crushing]
+    remedies: [heel-shear-failure]
     resists: [heel-shear, lower-heel-shear, face-crushing]
     suits: [step-joint]
     requires: [prop]

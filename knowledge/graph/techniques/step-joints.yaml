@@ -107,7 +107,7 @@ techniques:
     sized_by: v-plates
     structural: true
     ratings: {reversibility: 4, intrusiveness: 3, visibility: 5, stiffness: 4, ductility: 4, skill: 3}
-    remedies: [heel-shear-failure, face-crushing, load-reversal, insufficient-joint-capacity, rupture]
+    remedies: [heel-shear-failure, face-crushing, load-reversal, insufficient-joint-capacity]
     resists: [heel-shear, lower-heel-shear, face-crushing, seat-crushing, uplift, tie-net-section, no-load-path]
     suits: [step-joint]
     steps:

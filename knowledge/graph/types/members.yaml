@@ -5,7 +5,8 @@ types:
     description: {en: A length of timber between joints or supports., pt: Troço de madeira entre ligações ou apoios.}
     source: Silvestre 3.1
     family: true
-    fails_by: [bending, bending-tension, buckling, lateral-buckling, shear, notch-shear, bearing]
+    fails_by: [bending, bending-tension, buckling, lateral-buckling, shear, notch-shear, bearing, compression,
+               lateral-bending, horizontal-vibration]
 
   - id: beam
     name: {en: beam, pt: viga}

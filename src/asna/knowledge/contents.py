@@ -4,10 +4,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pydantic import model_validator
+
 from asna.documents.tree import KeyPath, Origin, input_error
 from asna.documents.validation import Model, validate
 from asna.documents.yaml_text import read_yaml
-from asna.errors import InputError, Problem
+from asna.errors import InputError, Problem, Refusal
 from asna.knowledge.edges import Relation
 from asna.knowledge.hardware import BoltSize, CableSize, FlatBar, SawnSize, ScrewSize, WasherSize
 from asna.knowledge.materials import SteelGrade, TimberClass
@@ -26,6 +28,8 @@ NODE_LISTS: Mapping[Kind, str] = {
     "test": "tests",
     "species": "species",
 }
+_STRAY_RULES = Text("rules are not read from here", "as regras não são lidas daqui")
+_MOVE_RULES = Text('put them in a file under "rules/"', 'ponha-as num ficheiro dentro de "rules/"')
 
 
 class AddedEdge(Model):
@@ -57,6 +61,13 @@ class KnowledgeFile(Model):
     flat_bars: tuple[FlatBar, ...] = ()
     sawn_timber: tuple[SawnSize, ...] = ()
     cables: tuple[CableSize, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _holds_no_rules(cls, data: Any) -> Any:
+        if isinstance(data, dict) and "rules" in data:
+            raise Refusal(_STRAY_RULES, _MOVE_RULES, at=("rules",))
+        return data
 
 
 class Entry(NamedTuple):

@@ -16,6 +16,8 @@ DecimalMark = Literal[".", ","]
 TOO_WIDE = Text("the table has more than {most} columns", "a tabela tem mais de {most} colunas").fill(
     most=limits.TABLE_COLUMNS
 )
+# What is trimmed from the ends of a cell.
+INVISIBLE = " \t\n\r\0\xa0\u200b\u202f"
 # A mark with three digits after it may be a thousands separator, so it shows nothing.
 _PLAIN_DECIMAL = re.compile(r"[-+]?(?:0(?=[.,][0-9])|[0-9]+(?=[.,](?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])))([.,])")
 

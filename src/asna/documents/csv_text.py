@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from asna import limits
 from asna.documents import source, tree
-from asna.documents.cells import TOO_WIDE, Cell, Row, Table
+from asna.documents.cells import INVISIBLE, TOO_WIDE, Cell, Row, Table
 from asna.text import Language, Text
 
 _SEPARATORS = "\t;,|"
@@ -17,7 +17,6 @@ _SAMPLE_ROWS, _SAMPLE_CHARACTERS = 60, 500_000
 # A row takes about as much memory as this many cells.
 _ROW_WEIGHT = 4
 _END = "\uffff"
-_INVISIBLE = " \t\n\xa0\u200b\u202f"
 # Apostrophes are counted in, so that text that starts with one of its own comes back as it was.
 _LIKE_A_FORMULA = re.compile(r"'*\s*[-=+@＝＋－＠]")
 _FORCED_TEXT = re.compile(r'="([^"]*)"')
@@ -61,7 +60,7 @@ def _written(cell: Cell | None, language: Language) -> str:
 
 
 def _read(cell: str) -> str:
-    cell = cell.strip(_INVISIBLE)
+    cell = cell.strip(INVISIBLE)
     if cell.startswith("'") and _LIKE_A_FORMULA.match(cell):
         return cell[1:]
     return forced[1] if cell.startswith("=") and (forced := _FORCED_TEXT.fullmatch(cell)) else cell

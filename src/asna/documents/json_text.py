@@ -69,7 +69,7 @@ def _check_size(text: str, file: str) -> None:
 def _syntax_error(error: json.JSONDecodeError, text: str, file: str) -> InputError:
     unfinished = error.msg.startswith("Unterminated") or not re.search(r"[\]},\n]", text[error.pos :].rstrip())
     if not text.lstrip().startswith(("{", "[")):
-        mend = _MAYBE_YAML
+        mend = _MAYBE_YAML if re.search(r"^\w+:", text, re.MULTILINE) else _CHECK
     elif unfinished and error.msg != "Extra data":
         return source.refused(file, source.CUT_SHORT, source.COPY_AGAIN, text.rstrip().count("\n") + 1)
     else:

@@ -40,6 +40,8 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "cp850", "mac-roman")
 _USUAL = re.compile(r"[áàâãçéêíóôõúºª°²³Ø×€\xa0]|(?<![a-z])[ÁÀÂÃÇÉÊÍÓÔÕÚ]|(?<![^\W\d])[–—“‘«]|[”’»…](?![^\W\ds])")
 _FOREIGN_WORD = re.compile(r"[^\x00-\x7f\xa0]{4}")
+_CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x1a]")
+_CODE_FENCE = re.compile(r"```\w*(\n.*\n)```\s*", re.DOTALL)
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 
 _NO_FILE = Text("there is no such file", "este ficheiro não existe")
@@ -108,16 +110,20 @@ def decode(content: bytes, file: str) -> str:
         text = _not_unicode(content, error, marked, file)
     # Old DOS tools end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
+    text = re.sub(r"\r\r?\n|\r", "\n", text)
+    if fenced := _CODE_FENCE.fullmatch(text):
+        text = fenced[1]
     if not text or text.isspace():
         raise refused(file, EMPTY)
-    return re.sub(r"\r\r?\n|\r", "\n", text)
+    return text
 
 
 def _kind(content: bytes) -> tuple[Text, Text]:
     for signature, kind, mend in _SIGNATURES:
         if content.startswith(signature):
             return kind, mend
-    if b"\0" in content[:4096].rstrip(b"\0") and not _unicode_form(content):
+    start = content[:4096].rstrip(b"\0") or content[:4096]
+    if len(_CONTROLS.findall(start)) > 1 + len(start) / 50 and not _unicode_form(content):
         return _BINARY, _GIVE_ANOTHER
     return _TEXT, _NAME_TEXT
 

@@ -17,7 +17,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
 from asna import limits
 from asna.documents import source, tree
-from asna.documents.cells import TOO_WIDE, Cell, Row, Table
+from asna.documents.cells import INVISIBLE, TOO_WIDE, Cell, Row, Table
 from asna.documents.output import write_file
 from asna.documents.tree import input_error
 from asna.errors import InputError
@@ -160,4 +160,4 @@ def _value(value: object, is_percentage: bool) -> Cell:
         return f"{value * 100:.12g}%" if is_percentage else value
     if isinstance(value, datetime):
         return value.isoformat(" ").removesuffix(" 00:00:00")
-    return "" if value is None else str(value).replace("_x000D_", "").strip(" \t\n\r\xa0\u200b\u202f")
+    return "" if value is None else str(value).replace("_x000D_", "").strip(INVISIBLE)

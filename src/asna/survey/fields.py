@@ -94,7 +94,7 @@ class Measure(Reader):
     def read(self, value: object, knowledge: Knowledge | None) -> float:
         if isinstance(value, str):
             return self.read_text(value)
-        if isinstance(value, bool) or not isinstance(value, (int, float)):
+        if isinstance(value, bool) or not isinstance(value, (int, float)) or value != value:
             raise units.not_a_number(value)
         if self.low <= value <= self.high:
             return float(value)

@@ -29,7 +29,8 @@ PERCENT = Quantity("%", {})
 FACTOR = Quantity("", {})
 
 _LONGEST = 100
-_MINUS_SIGNS = str.maketrans("−–", "--")
+_SIGNS = str.maketrans("−–", "--")
+_DIAMETER_SIGN = re.compile(r"^\s*[MØø⌀φΦ]\s?(?=[0-9])")
 _NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9.,]*[0-9][.,]?(?:[eE][-+]?[0-9]{1,3})?)\s*(.*)", re.DOTALL)
 _THOUSANDS_SPACE = re.compile(r"(?<=[0-9])[\s'’](?=[0-9]{3}(?![0-9]))")
 _MARK_AND_THREE_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -52,8 +53,11 @@ def readings(written: str, quantity: Quantity, decimal: DecimalMark | None = "."
     """
     if len(written) > _LONGEST:
         raise not_a_number(written)
-    match = _NUMBER_AND_UNIT.fullmatch(_THOUSANDS_SPACE.sub("", written.strip().translate(_MINUS_SIGNS)))
-    if not match or match[2][:1].isdigit():
+    if quantity is LENGTH:
+        written = _DIAMETER_SIGN.sub("", written)
+    match = _NUMBER_AND_UNIT.fullmatch(_THOUSANDS_SPACE.sub("", written.strip().translate(_SIGNS)))
+    # A unit may have a hyphen inside it, but "12-" is a negative number to some programs.
+    if not match or match[2][:1].isdigit() or match[2].strip("-*^·") != match[2]:
         raise not_a_number(written)
     digits, size = match[1], unit_size(match[2], quantity)
     if (doubtful := _MARK_AND_THREE_DIGITS.fullmatch(digits)) and doubtful[1] != decimal:

@@ -1,6 +1,5 @@
 """The blank workbook to take on site: a sheet for each family of element, with the columns that it needs."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -15,10 +14,12 @@ from asna.survey.model import Survey
 from asna.survey.paths import leaves
 from asna.text import Language, Text
 
+_CARPENTRY = Text("Other carpentry joints", "Outras samblagens")
 # A type goes on the sheet of the nearest of these that it is a kind of.
 _SHEETS = {
     "step-joint": Text("Step joints", "Entalhes de dente"),
-    "joint": Text("Other carpentry joints", "Outras samblagens"),
+    "step-with-tenon": _CARPENTRY,
+    "joint": _CARPENTRY,
     "fastened-joint": Text("Fastened joints", "Ligações com ligadores"),
     "member": Text("Members", "Peças"),
 }
@@ -64,12 +65,13 @@ _ADVICE = (
 
 def write_blank_workbook(path: Path, knowledge: Knowledge, language: Language) -> None:
     book = Book(knowledge, language)
-    types: dict[str, list[str]] = defaultdict(list, {family: [] for family in _SHEETS})
+    types: dict[Text, list[str]] = {title: [] for title in _SHEETS.values()}
     for type_id in concrete_types(knowledge):
-        types[next((family for family in knowledge.lineage(type_id) if family in _SHEETS), "")].append(type_id)
-    for family, members in types.items():
+        title = next((_SHEETS[family] for family in knowledge.lineage(type_id) if family in _SHEETS), _OTHERS)
+        types.setdefault(title, []).append(type_id)
+    for title, members in types.items():
         lineages = [knowledge.lineage(member) for member in members]
-        book.add_elements(_SHEETS.get(family, _OTHERS), Grid(list(_columns(lineages))), members)
+        book.add_elements(title, Grid(list(_columns(lineages))), members)
     book.add_settings(dict.fromkeys(_settings()))
     (symptoms,) = (leaf for leaf in leaves() if leaf.path == "observations.symptoms")
     listed = ["; ".join(choices(symptoms, knowledge, language))]

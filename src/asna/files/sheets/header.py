@@ -1,5 +1,6 @@
 """Finds the header of a table, under its titles, and reads it."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -8,11 +9,14 @@ from asna.documents.tree import KEEP_ONE
 from asna.errors import Problem, Refusal
 from asna.files.sheets.columns import PASS_OVER, PASSED_OVER, SETTING, VALUE, Column, column_for, is_header
 from asna.survey.fields import Measure
+from asna.survey.paths import is_path
 from asna.text import Text
 
 _MOST_TITLE_ROWS = 30
 # A sheet of notes may happen to have a word or two that are also headers.
 _HEADERS_OF_A_SURVEY = 3
+
+_TOTAL = re.compile(r"(total|totals|totais):?", re.IGNORECASE)
 
 _NO_ID = Text('the header has no column "id"', 'o cabeçalho não tem a coluna "id"')
 _ADD_ID = Text("add one, with a name for each element", "acrescente-a, com um nome para cada elemento")
@@ -39,19 +43,23 @@ class Body:
 def find_body(table: Table, problems: list[Problem]) -> Body | None:
     """None for a table that is no part of a survey. What is wrong with the header is added to `problems`."""
     scores = [_score(row) for row in table.rows[:_MOST_TITLE_ROWS]]
-    start = scores.index(max(scores))
-    while scores[start + 1 : start + 2] == [scores[start]] and scores[start]:
-        start += 1  # A row of labels may stand over the row of paths.
-    header = table.rows[start]
-    rows = [row for row in table.rows[start + 1 :] if row.cells != header.cells]
+    best = scores.index(max(scores))
+    # A row of labels may stand next to the row of paths.
+    near = [index for index in (best - 1, best, best + 1) if index in range(len(scores))]
+    headers = [table.rows[index] for index in near if index == best or scores[index] > max(1, scores[best] / 2)]
+    header = max(headers, key=lambda row: sum(is_path(str(cell).partition(" ")[0]) for cell in row.cells.values()))
+    repeated = [row.cells for row in headers]
+    rows = [row for row in table.rows if row.number > headers[-1].number and row.cells not in repeated]
     found: list[Problem] = []
     columns = _columns(table, header, rows, found)
     paths = {column.path for column in columns.values()}
     if "id" not in paths and not {SETTING, VALUE} <= paths:
-        if scores[start] >= _HEADERS_OF_A_SURVEY:
+        if scores[best] >= _HEADERS_OF_A_SURVEY:
             problems += [*found, table.problem(header.number, 0, _NO_ID, _ADD_ID)]
         return None
     problems += found
+    if rows and _is_total(rows[-1], columns):
+        rows.pop()
     if table.separator == ",":
         # An unquoted decimal comma moves the rest of its row one column along.
         shifted = (row for row in rows if row.width > header.width and max(row.cells) < header.width)
@@ -60,6 +68,12 @@ def find_body(table: Table, problems: list[Problem]) -> Body | None:
     if rows and (with_units := _with_units(columns, rows[0])):
         return Body(table, with_units, tuple(rows[1:]))
     return Body(table, columns, tuple(rows))
+
+
+def _is_total(row: Row, columns: Mapping[int, Column]) -> bool:
+    """Whether it has the word "Total" for an id, and nothing else but numbers."""
+    words = [cell for index, cell in row.cells.items() if index in columns and not re.match(r"[-+0-9]", str(cell))]
+    return len(words) == 1 and len(row.cells) > 1 and _TOTAL.fullmatch(str(words[0])) is not None
 
 
 def _score(row: Row) -> int:

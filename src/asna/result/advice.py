@@ -13,7 +13,10 @@ Stage = Literal["make-safe", "remove-cause", "treat", "repair", "maintain"]
 
 @dataclass(frozen=True, slots=True)
 class Diagnosis:
-    """A candidate is one of several pathologies that fit the signs, and `tests` would tell them apart."""
+    """A candidate is one of several pathologies that fit the signs, and `tests` would tell them apart.
+
+    `active` tells a living attack from an old one, and is None where that is unknown or does not apply.
+    """
 
     pathology: str
     rule: str
@@ -23,6 +26,7 @@ class Diagnosis:
     candidate: bool = False
     causes: tuple[str, ...] = ()
     tests: tuple[str, ...] = ()
+    active: bool | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +35,8 @@ class Recommendation:
 
     `chosen` marks the steps of the plan; the others are alternatives to a chosen step, and `ranking` says why
     each stands where it does. `provisos` are the unknown conditions that it depends on. `design` is None where
-    the technique needs no sizing, needs a `specialist`, or is `waiting_for` an input.
+    the technique needs no sizing, needs a `specialist`, or is `waiting_for` an input. An `optional` one is
+    offered, but no part of the plan unless the engineer chooses it.
     """
 
     technique: str
@@ -47,6 +52,7 @@ class Recommendation:
     specialist: bool = False
     design: Design | None = None
     waiting_for: tuple[str, ...] = ()
+    optional: bool = False
 
 
 @dataclass(frozen=True, slots=True)

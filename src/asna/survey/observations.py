@@ -10,7 +10,8 @@ from asna.survey.units import PERCENT
 from asna.text import Text
 
 _DECAY = millimetres(0, 2000)
-_HOLE_SHAPES = Choice({"round": Text("round", "circular"), "oval": Text("oval", "oval")})
+HOLE_SHAPES = Choice({"round": Text("round", "circular"), "oval": Text("oval", "oval")})
+FRASS = Choice({"flour": Text("fine as flour", "fino como farinha"), "gritty": Text("gritty", "granuloso")})
 _TEETH = Choice({"front": Text("front", "anterior"), "rear": Text("rear", "posterior"), "both": Text("both", "ambos")})
 
 
@@ -57,8 +58,11 @@ class Observations(Model):
         float | None, millimetres(0.3, 40), Label("Size of the exit holes", "Dimensão dos orifícios")
     ] = None
     hole_shape: Annotated[
-        Literal["round", "oval"] | None, _HOLE_SHAPES, Label("Shape of the exit holes", "Forma dos orifícios")
+        Literal["round", "oval"] | None, HOLE_SHAPES, Label("Shape of the exit holes", "Forma dos orifícios")
     ] = None
+    frass: Annotated[Literal["flour", "gritty"] | None, FRASS, Label("Texture of the frass", "Textura do serrim")] = (
+        None
+    )
     open_tooth: Annotated[
         Literal["front", "rear", "both"] | None, _TEETH, Label("Tooth with a gap", "Dente com folga")
     ] = None

@@ -1,0 +1,135 @@
+# From checks and breaks to the weaknesses that call for a reinforcement.
+rules:
+  - id: failed-check
+    when: {failed_check: $mode, graph: $mode indicates $pathology}
+    then: {diagnosis: $pathology}
+    reason: {en: "It does not meet its design loads.", pt: "Não satisfaz as ações de cálculo."}
+    source: Silvestre 3.6.1
+    examples: {fires: {type: single-step, failed_check: heel-shear}, silent: {type: single-step}}
+
+  - id: overloaded-joint
+    when: {type: joint, utilisation: {above: 1}}
+    then: {diagnosis: insufficient-joint-capacity}
+    reason: {en: "It does not meet its design loads.", pt: "Não satisfaz as ações de cálculo."}
+    source: Barbosa 4.1.3.1
+    examples: {fires: {type: dovetail, utilisation: 1.2}, silent: {type: dovetail, utilisation: 1}}
+
+  - id: overloaded-reinforced-member
+    when: {type: member, reinforcement: $technique, graph: $technique is sized, utilisation: {above: 1}}
+    then: {diagnosis: insufficient-section}
+    reason:
+      en: "The reinforcement in place is not enough: {technique}."
+      pt: "O reforço existente não basta: {technique}."
+    source: Silvestre 3.5
+    examples:
+      fires: {type: beam, reinforcement: side-members, utilisation: 1.2}
+      silent: {type: beam, reinforcement: side-members, utilisation: 0.9}
+
+  - id: force-without-path
+    when: {no_path: $force}
+    then: {note: insufficient-joint-capacity}
+    reason: {en: "Nothing in the joint carries this force: {force}.", pt: "Nada na ligação transmite este esforço: {force}."}
+    source: equilibrium
+    examples: {fires: {type: housed-joint, no_path: moment_y}, silent: {type: housed-joint}}
+
+  - id: uplift
+    when: {type: [notched, lap, scarf], no_path: tension}
+    then: {diagnosis: load-reversal}
+    reason:
+      en: "The joint works by contact, and a load case pulls it apart."
+      pt: "A ligação funciona por contacto, e há um caso de carga que a abre."
+    source: Barbosa 4.2.2.1
+    examples: {fires: {type: single-step, no_path: tension}, silent: {type: single-step, force: compression}}
+
+  - id: tied-joint
+    when: {type: step-joint, reinforcement: $technique, graph: $technique remedies load-reversal}
+    then: {state: tied}
+    reason: {en: "The joint has a tie across it: {technique}.", pt: "A ligação está amarrada: {technique}."}
+    source: Barbosa 4.2.2.1
+    examples:
+      fires: {type: single-step, reinforcement: internal-bolt}
+      silent: {type: single-step, reinforcement: heel-screws}
+
+  - id: earthquake
+    when: {type: step-joint, seismic: true, not: {state: tied}}
+    then: {diagnosis: load-reversal}
+    reason:
+      en: "An earthquake can unload a step joint, and nothing holds its members together."
+      pt: "Um sismo pode descarregar uma ligação com dente, e nada mantém as peças unidas."
+    source: Barbosa 4.2.2.1
+    examples:
+      fires: {type: single-step, seismic: true}
+      silent: [{type: single-step}, {type: single-step, seismic: true, reinforcement: v-plates}]
+
+  - id: detailing-breach
+    when: {breach: $pathology}
+    then: {diagnosis: $pathology}
+    reason: {en: "A detailing rule is not met.", pt: "Há uma regra de pormenorização por cumprir."}
+    source: Barbosa 4.1.3.1
+    examples: {fires: {breach: poor-geometry}, silent: {}}
+
+  - id: weak-by-check
+    when: {failed_check: $mode, graph: $mode indicates $pathology}
+    then: {weakness: $pathology}
+    reason: {en: "This check fails: {mode}.", pt: "Esta verificação não é satisfeita: {mode}."}
+    source: Silvestre 3.6.1
+    examples: {fires: {type: beam, failed_check: bending}, silent: {type: beam, symptom: sag}}
+
+  - id: weak-by-break
+    when: {graph: $sign effect failure, broken: $sign, all: {graph: $sign suggests $pathology}}
+    then: {weakness: $pathology}
+    reason:
+      en: "It has already failed, whatever the checks say: {sign}."
+      pt: "Já rompeu, digam as verificações o que disserem: {sign}."
+    source: Barbosa 4.2
+    examples: {fires: {symptom: heel-crack}, silent: {symptom: heel-crack, broken: []}}
+
+  - id: weak-as-a-whole
+    when:
+      diagnosis: $pathology
+      graph: [$pathology named insufficient-joint-capacity, $pathology named insufficient-section]
+    then: {weakness: $pathology}
+    reason: {en: "It lacks the capacity for its loads.", pt: "Falta-lhe capacidade para as cargas."}
+    source: Barbosa 4.1.3
+    examples: {fires: {type: dovetail, utilisation: 1.2}, silent: {type: dovetail}}
+
+  - id: weak-by-uplift
+    when: {diagnosis: load-reversal, no_path: tension}
+    then: {weakness: load-reversal}
+    reason: {en: "Nothing carries the tension.", pt: "Nada transmite a tração."}
+    source: Barbosa 4.2.2.1
+    examples: {fires: {type: single-step, no_path: tension}, silent: {type: single-step, seismic: true}}
+
+  # A query has no checks, so it shows the reinforcements that would serve if they failed.
+  - id: weak-in-query
+    when:
+      query: true
+      finding: $pathology
+      graph: [$mode indicates $pathology, $pathology named rupture, $pathology named misplaced-scarf]
+    then: {weakness: $pathology}
+    reason: {en: "It can leave the element short of its loads.", pt: "Pode deixar o elemento aquém das suas cargas."}
+    source: Barbosa 4.1.3
+    examples: {fires: {query: true, symptom: sag}, silent: {symptom: sag}}
+
+  - id: section-lost-in-query
+    when:
+      - {query: true, finding: $damage, graph: $damage leads_to $pathology}
+      - any:
+          - {graph: $pathology named insufficient-section, not: {type: joint}}
+          - {graph: $pathology named insufficient-joint-capacity, not: {type: member}}
+    then: {weakness: $pathology}
+    reason: {en: "It can follow from: {damage}.", pt: "Pode resultar de: {damage}."}
+    source: Barbosa 4.1.3
+    examples: {fires: {query: true, type: beam, pathology: brown-rot}, silent: {query: true, pathology: stain-and-mould}}
+
+  - id: known-to-be-short
+    when:
+      any:
+        - fails: true
+        - {pathology: $pathology, graph: $mode indicates $pathology}
+        - pathology: [rupture, misplaced-scarf]
+        - diagnosis: [load-reversal, missing-bracing]
+    then: {state: needs-reinforcing}
+    reason: {en: "The element is known to need reinforcing.", pt: "Sabe-se que o elemento precisa de reforço."}
+    source: Barbosa 4.2
+    examples: {fires: {query: true, pathology: rupture}, silent: {query: true, pathology: brown-rot}}

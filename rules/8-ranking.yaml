@@ -1,0 +1,169 @@
+# The repair with fewest points ranks first. The points are model-labelled. Each of the large ones is more than
+# all the smaller ones that a repair can gather, so it acts as a rule and not as a weight.
+rules:
+  - id: last-resort
+    when: {graph: [$technique named gussets, $technique named rigid-stirrup]}
+    then: {demote: $technique, by: 1000}
+    reason:
+      en: "It is a last resort, since it stiffens the joint and hides it from inspection."
+      pt: "É um último recurso, porque rigidifica a ligação e a esconde da inspeção."
+    source: Barbosa 4.2.2.1
+    examples: {fires: {type: single-step}, silent: {type: beam}}
+
+  - id: specialist-design
+    then: {demote: specialist-design, by: 500}
+    reason:
+      en: "asna has no model for it, so nothing shows yet that it works."
+      pt: "O asna não tem modelo para ela, pelo que nada mostra ainda que resulte."
+    source: asna judgement
+    examples: {fires: {}}
+
+  - id: irreversible-on-listed
+    when: {heritage: listed, graph: [$technique reversibility low, $technique is bonded]}
+    then: {demote: $technique, by: 300}
+    reason:
+      en: "On a listed structure, what cannot be undone ranks below every reversible repair that works."
+      pt: "Numa estrutura classificada, o que é irreversível fica abaixo de qualquer reparação reversível que resulte."
+    source: Barbosa 4.2
+    examples: {fires: {heritage: listed}, silent: {heritage: valued}}
+
+  - id: replacement-on-listed
+    when: {heritage: listed}
+    then: {demote: replace-member, by: 200}
+    reason: {en: "It takes away listed fabric.", pt: "Retira material classificado."}
+    source: Barbosa 4.2
+    examples: {fires: {heritage: listed}, silent: {heritage: none}}
+
+  - id: replacement
+    then: {demote: replace-member, by: 120}
+    reason: {en: "It keeps nothing of the old timber.", pt: "Nada conserva da madeira antiga."}
+    source: Barbosa 4.2
+    examples: {fires: {}}
+
+  - id: leaves-a-problem
+    when:
+      - graph: $technique is structural
+      - any:
+          - {type: step-joint, seismic: true, graph: $pathology named load-reversal}
+          - {finding: missing-bracing, graph: $pathology named missing-bracing}
+      - not: {graph: $technique remedies $pathology}
+    then: {demote: $technique, by: 100}
+    reason: {en: "It leaves this unsolved: {pathology}.", pt: "Deixa por resolver: {pathology}."}
+    source: Barbosa 4.2.2.1
+    examples: {fires: {type: single-step, seismic: true}, silent: {type: single-step, seismic: false}}
+
+  - id: irreversible-on-valued
+    when: {heritage: valued, graph: $technique reversibility low}
+    then: {demote: $technique, by: 60}
+    reason:
+      en: "The structure has heritage value, and this cannot be undone."
+      pt: "A estrutura tem valor patrimonial, e esta técnica é irreversível."
+    source: Barbosa 4.2
+    examples: {fires: {heritage: valued}, silent: {heritage: none}}
+
+  - id: sizing-waits
+    then: {demote: unsized-design, by: 40}
+    reason: {en: "It cannot be sized until the survey is complete.", pt: "Só se pode dimensionar com o levantamento completo."}
+    source: asna judgement
+    examples: {fires: {}}
+
+  - id: brittle-in-an-earthquake
+    when: {seismic: true}
+    then: {demote: brittle-design, by: 20}
+    reason:
+      en: "An earthquake calls for a ductile failure, and this design's is brittle."
+      pt: "O sismo pede uma rotura dúctil, e a desta solução é frágil."
+    source: Barbosa 4.2.2.1
+    examples: {fires: {seismic: true}, silent: {seismic: false}}
+
+  - id: little-ductility-in-an-earthquake
+    when: {seismic: true, graph: $technique is structural, not: {graph: $technique ductility high}}
+    then: {demote: $technique, by: 20}
+    reason: {en: "It dissipates little energy in an earthquake.", pt: "Dissipa pouca energia durante um sismo."}
+    source: Barbosa 4.2.2.1
+    examples: {fires: {seismic: true}, silent: {seismic: false}}
+
+  - id: very-intrusive
+    when: {graph: $technique intrusiveness high}
+    then: {demote: $technique, by: 25}
+    reason: {en: "It cuts away much of the old timber.", pt: "Obriga a cortar muita madeira antiga."}
+    source: Barbosa 4.2
+    examples: {fires: {}}
+
+  - id: irreversible
+    when: {graph: $technique reversibility low}
+    then: {demote: $technique, by: 20}
+    reason: {en: "It cannot be undone.", pt: "É irreversível."}
+    source: Barbosa 4.2
+    examples: {fires: {}}
+
+  - id: changes-the-structure
+    when: {graph: [$technique named added-support, $technique named under-slung-tie, $technique named added-members]}
+    then: {demote: $technique, by: 15}
+    reason:
+      en: "It changes how the structure works, and needs room and something to bear on."
+      pt: "Altera o funcionamento da estrutura, e precisa de espaço e de onde se apoiar."
+    source: Silvestre 3.5.5
+    examples: {fires: {type: beam}, silent: {type: single-step}}
+
+  - id: screws-in-a-decayed-heel
+    when: {decay_depth: {above: 0}}
+    then: {demote: heel-screws, by: 15}
+    reason:
+      en: "It relies on the heel's own timber, part of which has decayed."
+      pt: "Depende da madeira do próprio talão, que está em parte degradada."
+    source: Silvestre 3.5.1
+    judgement: true
+    examples: {fires: {type: single-step, decay_depth: 10}, silent: {type: single-step, decay_depth: 0}}
+
+  - id: intrusive
+    when: {graph: $technique intrusiveness medium}
+    then: {demote: $technique, by: 10}
+    reason: {en: "It drills or cuts the old timber more than some others.", pt: "Fura ou corta a madeira antiga mais do que outras."}
+    source: Barbosa 4.2
+    examples: {fires: {}}
+
+  - id: stiffens
+    when: {graph: $technique stiffness high}
+    then: {demote: $technique, by: 8}
+    reason: {en: "It stiffens the element markedly.", pt: "Rigidifica muito o elemento."}
+    source: Barbosa 4.2.2
+    examples: {fires: {}}
+
+  - id: traps-water
+    when:
+      any: [{service_class: {at_least: 3}}, {exposure: [exterior, marine]}]
+      graph:
+        - $technique named v-plates
+        - $technique named t-plates
+        - $technique named steel-side-plates
+        - $technique named steel-side-members
+        - $technique named gussets
+        - $technique named banding
+    then: {demote: $technique, by: 8}
+    reason:
+      en: "In the weather, steel laid on the timber rusts and holds water against it."
+      pt: "À intempérie, o aço encostado à madeira corrói-se e retém água contra ela."
+    source: Silvestre 3.5.1
+    judgement: true
+    examples: {fires: {service_class: 3}, silent: {service_class: 1, exposure: interior}}
+
+  - id: conspicuous
+    when: {graph: $technique visibility high}
+    then: {demote: $technique, by: 6}
+    reason: {en: "It stays in plain sight.", pt: "Fica bem à vista."}
+    source: Barbosa 4.2.2
+    examples: {fires: {}}
+
+  - id: conspicuous-on-heritage
+    when: {heritage: [valued, listed], graph: $technique visibility high}
+    then: {demote: $technique, by: 6}
+    reason: {en: "It changes the look of a structure with heritage value.", pt: "Altera o aspeto de uma estrutura com valor patrimonial."}
+    source: Barbosa 4.2.2
+    examples: {fires: {heritage: valued}, silent: {heritage: none}}
+
+  - id: brittle-design
+    then: {demote: brittle-design, by: 4}
+    reason: {en: "As sized, it would fail in a brittle way.", pt: "Tal como foi dimensionada, teria uma rotura frágil."}
+    source: Cruz and Santos 6
+    examples: {fires: {}}

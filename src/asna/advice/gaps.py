@@ -1,0 +1,93 @@
+"""The unknown inputs that could still change the advice for an element."""
+
+from collections.abc import Iterator, Sequence
+
+from asna.advice.reading import Reading
+from asna.result.advice import Recommendation
+from asna.result.model import Gap, Stake
+from asna.rules.clauses import Atom
+from asna.rules.grounding import Instance
+from asna.rules.vocabulary import DESIGN_TRAITS, FACTS
+
+_SYMPTOMS = frozenset({"symptom"})
+# These mean nothing until the symptoms are known.
+_DETAILS_OF_SYMPTOMS = frozenset(
+    {"decay_depth", "corrosion_depth", "fasteners_missing", "hole_size", "hole_shape", "frass"}
+)
+
+
+def gaps_of(reading: Reading, offered: Sequence[Recommendation]) -> tuple[Gap, ...]:
+    repairs = [recommendation.technique for recommendation in offered if recommendation.stage == "repair"]
+    tracer = _Tracer(reading)
+    stakes: dict[str, Stake] = {}
+    for instance, stake in _undecided(reading, {each.technique for each in offered}, repairs):
+        for name in tracer.behind(instance):
+            if stakes.get(name) != "repair":
+                stakes[name] = stake
+    return tuple(
+        Gap(fact.path, stakes[name])
+        for name, fact in FACTS.items()
+        if name in stakes and fact.path and (repairs or not fact.setting)
+    )
+
+
+def _undecided(reading: Reading, offered: set[str], repairs: Sequence[str]) -> Iterator[tuple[Instance, Stake]]:
+    """The instances that would add to the advice, and those in it that stand on an `unless`."""
+    findings = reading.findings
+    ranked = (*repairs, *DESIGN_TRAITS) if len(repairs) > 1 else ()
+    for instance in (*reading.inference.pending, *reading.inference.fired):
+        verb, subject, _ = instance.clause.head
+        stake: Stake
+        if verb in ("exclude", "demote"):
+            stake, matters = "repair", subject in (offered if verb == "exclude" else ranked)
+        elif verb == "recommend":
+            stake, matters = "repair", not reading.holds("exclude", subject)
+        elif verb == "urgency":
+            stake, matters = "diagnosis", instance.purpose in findings
+        else:
+            stake = "diagnosis"
+            matters = verb in ("diagnosis", "finding") or (verb in ("active", "dormant") and subject in findings)
+        if matters and not _settled(instance, reading):
+            yield instance, stake
+
+
+def _settled(instance: Instance, reading: Reading) -> bool:
+    """Whether another instance has already reached the same conclusion."""
+    others = reading.fired(instance.verb, instance.subject)
+    if instance.verb in ("urgency", "demote"):
+        others = [other for other in others if other.purpose == instance.purpose and other.rule is instance.rule]
+    return bool(others) and all(other is not instance for other in others)
+
+
+class _Tracer:
+    """Follows a condition that is unknown, or that holds only for want of knowledge, back to the unknown facts."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self._unknown = reading.inference.possible - reading.inference.true
+        self._inspected = _has_symptom(reading.inference.true) or not _has_symptom(self._unknown)
+        self._traced: dict[Atom, frozenset[str]] = {}
+
+    def behind(self, instance: Instance) -> frozenset[str]:
+        atoms = (*instance.clause.needs, *(denial.atom for denial in instance.clause.denials))
+        traced = [self._facts_behind(atom) for atom in atoms if atom in self._reading.inference.possible]
+        if _SYMPTOMS in traced:
+            return _SYMPTOMS
+        return frozenset().union(*traced)
+
+    def _facts_behind(self, atom: Atom) -> frozenset[str]:
+        if atom.fact in FACTS:
+            if atom not in self._unknown:
+                return frozenset()
+            return _SYMPTOMS if not self._inspected and atom.fact in _DETAILS_OF_SYMPTOMS else frozenset([atom.fact])
+        if atom not in self._traced:
+            self._traced[atom] = frozenset()  # Rules may go round in a circle.
+            grounds = self._reading.pending if atom in self._unknown else self._reading.fired
+            traced = [self.behind(instance) for instance in grounds(atom.fact, atom.value)]
+            if atom in self._unknown or all(traced):
+                self._traced[atom] = frozenset().union(*traced)
+        return self._traced[atom]
+
+
+def _has_symptom(atoms: frozenset[Atom]) -> bool:
+    return any(atom.fact == "symptom" for atom in atoms)

@@ -1,0 +1,106 @@
+"""Puts recommendations in the order of work, and chooses the least intervention that covers every problem."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from asna.advice.conclusions import Advice
+from asna.advice.ranking import Contender, contender, standing
+from asna.advice.reading import Reading
+from asna.advice.recommendations import recommendation
+from asna.advice.wording import reason
+from asna.checks.situation import Situation
+from asna.knowledge.nodes import STAGES
+from asna.result.advice import Recommendation
+from asna.rules.book import RuleBook
+from asna.text import Text
+
+_NOT_ON_OFFER = Text(
+    "The engineer's choice, {choice}, is not on offer for this element, so the ranking stands.",
+    "A escolha do engenheiro, {choice}, não está disponível para este elemento; mantém-se a ordenação.",
+)
+
+
+def rank(
+    situation: Situation, advice: Advice, sized: Sequence[Recommendation], rules: RuleBook
+) -> tuple[Recommendation, ...]:
+    """`sized` is what is left of the advice's recommendations after sizing, with their designs."""
+    assert advice.reading.knowledge is rules.knowledge
+    return plan(advice.reading, sized, situation.element.choice)
+
+
+def plan(reading: Reading, offered: Sequence[Recommendation], choice: str | None = None) -> tuple[Recommendation, ...]:
+    """Outside the repair stage nothing competes: every step that is called for is taken."""
+    steps = [
+        replace(each, chosen=not each.optional or each.technique == choice)
+        for each in offered
+        if each.stage != "repair"
+    ]
+    ranked = sorted(
+        (contender(each, reading) for each in offered if each.stage == "repair"), key=lambda each: each.order
+    )
+    chosen = _choose(ranked, choice, reading)
+    steps += _repairs(ranked, chosen, choice, reading)
+    steps = _with_fallbacks(reading, steps, reinforced=any(each.structural for each in chosen))
+    steps = _with_prerequisites(reading, steps)
+    return tuple(sorted(steps, key=lambda step: STAGES.index(step.stage)))
+
+
+def _repairs(
+    ranked: Sequence[Contender], chosen: Sequence[Contender], choice: str | None, reading: Reading
+) -> Iterator[Recommendation]:
+    """The light repairs that are chosen, the one reinforcement, and then every alternative in rank order."""
+    passed_over = choice and all(each.technique != choice for each in ranked)
+    for each in (*sorted(chosen, key=lambda each: each.structural), *(each for each in ranked if each not in chosen)):
+        rivals = [other for other in ranked if other is not each and other.competes_with(each)]
+        step = replace(each.step, chosen=each in chosen, ranking=standing(each, rivals, chosen, choice, reading))
+        if choice and passed_over and step.chosen and each.structural:
+            note = _NOT_ON_OFFER.fill(choice=reading.knowledge.name(choice, "technique"))
+            step = replace(step, warnings=(*step.warnings, note))
+        yield step
+
+
+def _choose(ranked: Sequence[Contender], choice: str | None, reading: Reading) -> list[Contender]:
+    """One reinforcement, since each design is verified for the whole element; then light repairs for what is left."""
+    picked = [each for each in ranked if each.technique == choice]
+    eligible = [*picked, *(each for each in ranked if not each.step.optional and each.technique != choice)]
+    chosen = [each for each in eligible if each.structural][:1]
+    covered = {problem for each in chosen for problem in each.step.remedies}
+    for each in eligible:
+        left = set(each.step.remedies) - covered
+        if each.structural:
+            left -= set(reading.subjects("weakness"))
+        if each.light and each not in chosen and (left or each.technique == choice or not each.step.remedies):
+            chosen.append(each)
+            covered.update(each.step.remedies)
+    return chosen
+
+
+def _with_fallbacks(reading: Reading, steps: list[Recommendation], reinforced: bool) -> list[Recommendation]:
+    """A fallback goes in where no chosen step remedies its pathology or, if it names none, where nothing reinforces."""
+    remedied = {problem for step in steps if step.chosen for problem in step.remedies}
+    by_technique = {step.technique: step for step in steps}
+    for technique in _not_excluded(reading.subjects("fallback"), reading):
+        fired = reading.fired("fallback", technique)
+        grounds = [each for each in fired if (each.purpose not in remedied if each.purpose else not reinforced)]
+        if grounds and (step := by_technique.get(technique)):
+            warnings = (*step.warnings, reason(grounds[0], reading.knowledge))
+            by_technique[technique] = replace(step, chosen=True, ranking=None, warnings=warnings)
+        elif grounds:
+            unsized = reading.knowledge.techniques[technique].structural
+            by_technique[technique] = replace(recommendation(grounds, reading), chosen=True, specialist=unsized)
+    return list(by_technique.values())
+
+
+def _with_prerequisites(reading: Reading, steps: list[Recommendation]) -> list[Recommendation]:
+    """A step that a chosen one needs goes in before it."""
+    for technique in _not_excluded(reading.subjects("prerequisite"), reading):
+        chosen = [step.technique for step in steps if step.chosen]
+        grounds = [instance for instance in reading.fired("prerequisite", technique) if instance.purpose in chosen]
+        if grounds and technique not in chosen:
+            others = [step for step in steps if step.technique != technique]
+            steps = [replace(recommendation(grounds, reading), chosen=True), *others]
+    return steps
+
+
+def _not_excluded(techniques: Iterable[str], reading: Reading) -> list[str]:
+    return [technique for technique in techniques if not reading.holds("exclude", technique)]

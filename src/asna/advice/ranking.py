@@ -1,0 +1,136 @@
+"""Where one repair stands among its alternatives, and why."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import inf
+
+from asna.advice.reading import Reading
+from asna.advice.wording import reason, sentences
+from asna.result.advice import Recommendation
+from asna.rules.grounding import Instance
+from asna.text import Text
+
+_ONLY = Text("The only repair on offer for this.", "É a única reparação disponível para este problema.")
+_FIRST = Text(
+    "First of {count} alternatives, as the least intervention that serves.",
+    "Primeira de {count} alternativas, por ser a menor intervenção que serve.",
+)
+_BY_ENGINEER = Text("Chosen by the engineer.", "Escolha do engenheiro.")
+_OVER = Text("The ranking alone would put first: {other}.", "Pela ordenação, ficaria em primeiro: {other}.")
+_DRAWBACKS = Text("Against it:", "Contra:")
+_OPTIONAL = Text("Optional: the plan does not depend on it.", "Opcional: o plano não depende dela.")
+_GIVES_WAY = Text("Gives way to the engineer's choice: {other}.", "Cede o lugar à escolha do engenheiro: {other}.")
+_COVERED = Text("Not needed beside: {other}.", "Dispensável com: {other}.")
+_AFTER = Text("Ranks below: {other}.", "Fica abaixo de: {other}.")
+_COVERS_LESS = Text("It deals with fewer of the problems.", "Resolve menos problemas.")
+_MORE_INTRUSIVE = Text("It takes more from the old timber.", "Sacrifica mais madeira antiga.")
+_HEAVIER = Text(
+    "It adds more material: {mass} kg against {other} kg.", "Junta mais material: {mass} kg contra {other} kg."
+)
+_TIED = Text("Little separates the two.", "Pouco separa as duas.")
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Contender:
+    """`demotions` has one instance of each rule that counts against the repair.
+
+    A `structural` one could be the element's reinforcement, and a `light` one can go beside that. New fasteners
+    can be either.
+    """
+
+    step: Recommendation
+    structural: bool
+    light: bool
+    intrusiveness: int
+    demotions: Mapping[str, Instance]
+
+    @property
+    def technique(self) -> str:
+        return self.step.technique
+
+    @property
+    def points(self) -> int:
+        return sum(instance.rule.then.points for instance in self.demotions.values())
+
+    @property
+    def uncovered(self) -> int:
+        """Lower for more problems remedied."""
+        return -len(self.step.remedies)
+
+    @property
+    def mass(self) -> float:
+        return self.step.design.layout.mass if self.step.design else inf
+
+    @property
+    def order(self) -> tuple[int, int, int, float, str]:
+        return self.points, self.uncovered, self.intrusiveness, self.mass, self.technique
+
+    def competes_with(self, other: "Contender") -> bool:
+        return (self.structural and other.structural) or not set(self.step.remedies).isdisjoint(other.step.remedies)
+
+
+def contender(step: Recommendation, reading: Reading) -> Contender:
+    technique = reading.knowledge.techniques[step.technique]
+    subjects = (step.technique, *_traits(step))
+    found = [instance for subject in subjects for instance in reading.fired("demote", subject)]
+    found.sort(key=lambda instance: -instance.rule.then.points)
+    weaknesses = tuple(reading.subjects("weakness"))
+    structural = technique.structural or bool(technique.sized_by and set(weaknesses).intersection(step.remedies))
+    if structural and step.design:  # It was verified for the whole element.
+        step = replace(step, remedies=tuple(dict.fromkeys((*step.remedies, *weaknesses))))
+    demotions = {instance.rule.id: instance for instance in found}
+    return Contender(step, structural, not technique.structural, technique.ratings.intrusiveness, demotions)
+
+
+def _traits(step: Recommendation) -> Iterator[str]:
+    if step.design and not step.design.governing.ductile:
+        yield "brittle-design"
+    if step.waiting_for:
+        yield "unsized-design"
+    if step.specialist:
+        yield "specialist-design"
+
+
+def standing(
+    one: Contender, rivals: Sequence[Contender], chosen: Sequence[Contender], choice: str | None, reading: Reading
+) -> Text:
+    """`rivals` are the other repairs for the same problem, in rank order."""
+    if one in chosen:
+        return sentences(_why_chosen(one, rivals, choice, reading))
+    winners = [rival for rival in rivals if rival in chosen]
+    winner = next((rival for rival in winners if rival.structural == one.structural), winners[0] if winners else None)
+    if one.step.optional or winner is None:
+        return _OPTIONAL
+    name = reading.knowledge.name(winner.technique, "technique")
+    if winner.technique == choice:
+        return _GIVES_WAY.fill(other=name)
+    if winner.structural and not one.structural:
+        return _COVERED.fill(other=name)
+    return sentences((_AFTER.fill(other=name), *_why_behind(one, winner, reading)))
+
+
+def _why_chosen(one: Contender, rivals: Sequence[Contender], choice: str | None, reading: Reading) -> Iterator[Text]:
+    rivals = [rival for rival in rivals if rival.structural == one.structural and not rival.step.optional]
+    if one.technique == choice:
+        yield _BY_ENGINEER
+        if rivals and rivals[0].order < one.order:
+            yield _OVER.fill(other=reading.knowledge.name(rivals[0].technique, "technique"))
+    else:
+        yield _FIRST.fill(count=len(rivals) + 1) if rivals else _ONLY
+    if one.demotions and rivals:
+        yield _DRAWBACKS
+        yield from (reason(instance, reading.knowledge) for instance in one.demotions.values())
+
+
+def _why_behind(one: Contender, winner: Contender, reading: Reading) -> Iterator[Text]:
+    if one.points > winner.points:
+        own = (instance for rule, instance in one.demotions.items() if rule not in winner.demotions)
+        yield from (reason(instance, reading.knowledge) for instance in own)
+    elif one.uncovered > winner.uncovered:
+        yield _COVERS_LESS
+    elif one.intrusiveness > winner.intrusiveness:
+        yield _MORE_INTRUSIVE
+    elif winner.mass < one.mass < inf:
+        yield _HEAVIER.fill(mass=one.mass, other=winner.mass)
+    else:
+        yield _TIED

@@ -1,0 +1,1 @@
+"""Three-valued rules: their model, how they are loaded and grounded, and the engines that chain them."""

@@ -1,0 +1,156 @@
+"""Finds faults that leave a rule book loadable, but wrong. Unknown names and cycles are refused when it loads."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+
+from asna.errors import Problem, Refusal, suggest
+from asna.rules.book import Entry, RuleBook
+from asna.rules.clauses import Atom, Clause
+from asna.rules.conditions import GRAPH
+from asna.rules.examples import trials
+from asna.rules.facts import truth
+from asna.rules.grounding import Instance
+from asna.rules.program import Program
+from asna.rules.vocabulary import FACTS, VERBS
+from asna.survey.fields import Measure
+from asna.text import Text
+
+_OPPOSITE = {"recommend": "exclude", "diagnosis": "ruled_out", "active": "dormant", "dormant": "active"}
+
+_NEVER_FIRES = Text('rule "{id}" can never fire', 'a regra "{id}" nunca pode disparar')
+_WHY_NEVER = Text(
+    "its conditions cannot all hold, or its technique suits none of the types that they allow",
+    "as suas condições não podem verificar-se todas, ou a sua técnica não serve nenhum dos tipos que elas admitem",
+)
+_CONTRADICTED = Text(
+    'whenever rule "{id}" fires, rule "{other}" concludes the opposite',
+    'sempre que a regra "{id}" dispara, a regra "{other}" conclui o contrário',
+)
+_CLASH = Text(
+    'on this example, rules "{id}" and "{other}" contradict each other about {subject}',
+    'com este exemplo, as regras "{id}" e "{other}" contradizem-se quanto a {subject}',
+)
+_NARROW = Text("narrow one of the two", "restrinja uma das duas")
+_NO_SOURCE = Text('"{source}" is not in a known source', '"{source}" não pertence a uma fonte conhecida')
+_ADD_SOURCE = Text("add it under `sources`", "acrescente-a em `sources`")
+_UNTRANSLATED = Text("the Portuguese is the same as the English", "o português é igual ao inglês")
+_TRANSLATE = Text("translate it", "traduza-o")
+_NO_EXAMPLE = Text('rule "{id}" has no example under `{kind}`', 'a regra "{id}" não tem exemplo em `{kind}`')
+
+
+def lint(rules: RuleBook) -> list[Problem]:
+    live = _live_instances(rules)
+    problems: list[Problem] = []
+    for entry in rules.entries.values():
+        problems += _incomplete(entry, rules)
+        instances = live[entry.rule.id]
+        if not instances:
+            problems.append(entry.problem(("when",), _NEVER_FIRES.fill(id=entry.rule.id), _WHY_NEVER))
+        elif other := _always_contradicted_by(instances):
+            problems.append(entry.problem(("then",), _CONTRADICTED.fill(id=entry.rule.id, other=other), _NARROW))
+    return [*problems, *_clashes(rules)]
+
+
+def _incomplete(entry: Entry, rules: RuleBook) -> Iterator[Problem]:
+    rule, knowledge = entry.rule, rules.knowledge
+    if knowledge.source_of(rule.source) is None:
+        mend = suggest(rule.source, knowledge.sources) or _ADD_SOURCE
+        yield entry.problem(("source",), _NO_SOURCE.fill(source=rule.source), mend)
+    for key, text in (("reason", rule.reason), ("proviso", rule.proviso)):
+        if text and text.en == text.pt:
+            yield entry.problem((key, "pt"), _UNTRANSLATED, _TRANSLATE)
+    # A rule that asks nothing about the element has no case in which it is silent.
+    for kind in ("fires", "silent") if any(c.fact != GRAPH for c in rule.conditions) else ("fires",):
+        if not rule.examples.each(kind):
+            yield entry.problem(("examples",), _NO_EXAMPLE.fill(id=rule.id, kind=kind))
+
+
+def _live_instances(rules: RuleBook) -> defaultdict[str, list[tuple[Program[Instance], Instance]]]:
+    """For each rule, its instances that some element could fire."""
+    live = defaultdict(list)
+    for type_id in (name for name, node in rules.knowledge.types.items() if not node.family):
+        program = rules.program(type_id)
+        waiting = [instance for instance in program.labels if _satisfiable(instance.clause)]
+        concluded: set[Atom] = set()
+        while ready := [each for each in waiting if _met(each.clause, concluded)]:
+            waiting = [each for each in waiting if not _met(each.clause, concluded)]
+            for instance in ready:
+                concluded.add(instance.clause.head)
+                live[instance.rule.id].append((program, instance))
+    return live
+
+
+def _met(clause: Clause, concluded: set[Atom]) -> bool:
+    return all(atom.fact not in VERBS or atom in concluded for atom in clause.needs)
+
+
+def _satisfiable(clause: Clause) -> bool:
+    if any(denial.atom in clause.needs for denial in clause.denials):
+        return False
+    facts = {atom.fact for atom in (*clause.needs, *(denial.atom for denial in clause.denials))}
+    return all(_values_allowed(name, clause, ()) != [] for name in facts)
+
+
+def _values_allowed(name: str, clause: Clause, others: Iterable[Atom]) -> list[float | str | None]:
+    """Values of a one-valued fact that meet the clause, enough of them to tell `others` apart. None is unknown."""
+    if name not in FACTS or FACTS[name].many:
+        return [None]
+    needs = [atom for atom in clause.needs if atom.fact == name]
+    denials = [denial for denial in clause.denials if denial.atom.fact == name]
+    atoms = [*needs, *(denial.atom for denial in denials), *others]
+    takes = FACTS[name].takes
+    values: list[float | str | None] = [None, "", *(atom.value for atom in atoms)]
+    if isinstance(takes, Measure):
+        bounds = (atom.bound for atom in atoms if atom.bound is not None and takes.low < atom.bound < takes.high)
+        marks = sorted({float(takes.low), float(takes.high), *bounds})
+        values = [None, *marks, *((low + high) / 2 for low, high in pairwise(marks))]
+    return [
+        value
+        for value in values
+        if all(truth(atom, value) for atom in needs)
+        and all(truth(d.atom, value) is False if d.strict else not truth(d.atom, value) for d in denials)
+    ]
+
+
+def _always_contradicted_by(instances: Sequence[tuple[Program[Instance], Instance]]) -> str | None:
+    rival = None
+    for program, instance in instances:
+        if (rival := _contradiction(program, instance)) is None:
+            break
+    return rival
+
+
+def _contradiction(program: Program[Instance], instance: Instance) -> str | None:
+    """The rule that concludes the opposite from this instance's conditions alone, all else being unknown."""
+    if instance.verb not in _OPPOSITE:
+        return None
+    clause = instance.clause
+    true, unknown = set(clause.needs), set()
+    for name in FACTS.keys() & program.reads.keys():
+        allowed = _values_allowed(name, clause, program.reads[name])
+        for atom in program.reads[name]:
+            truths = {truth(atom, value) for value in allowed}
+            if truths == {True}:
+                true.add(atom)
+            elif truths != {False}:
+                unknown.add(atom)
+    unknown -= {denial.atom for denial in clause.denials if denial.strict}
+    opposite = Atom(_OPPOSITE[instance.verb], instance.subject)
+    fired = program.infer(frozenset(true), frozenset(unknown)).fired
+    return next((other.rule.id for other in fired if other.clause.head == opposite), None)
+
+
+def _clashes(rules: RuleBook) -> Iterator[Problem]:
+    """Opposite findings on any rule's example. An exclusion may overrule a recommendation, so that is no clash."""
+    reported = set()
+    for trial in trials(rules):
+        if isinstance(trial.outcome, Refusal):
+            yield from filter(None, [trial.problem])
+            continue
+        by_head = {instance.clause.head: instance.rule.id for instance in trial.outcome.fired}
+        for (verb, subject, _), rule in by_head.items():
+            other = by_head.get(Atom(_OPPOSITE[verb], subject)) if verb in ("diagnosis", "active") else None
+            if other and (rule, other) not in reported:
+                reported.add((rule, other))
+                yield trial.entry.problem(trial.at, _CLASH.fill(id=rule, other=other, subject=subject), _NARROW)

@@ -1,0 +1,131 @@
+"""The shapes that notation is made of, and how wide they print."""
+
+from dataclasses import dataclass
+from math import isfinite
+
+from asna.text import Language
+
+THIN_SPACE = "\u202f"
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi "
+    "chi psi omega"
+)
+_SMALL = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+_GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
+_PLAIN_EXPONENTS = range(-3, 6)
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    letter: str
+    subscript: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Digits:
+    """An unsigned number as it is printed, with a point for its decimal mark."""
+
+    text: str
+    degrees: bool = False
+
+    def spelled(self, language: Language) -> str:
+        return (self.text.replace(".", ",") if language == "pt" else self.text) + "°" * self.degrees
+
+
+@dataclass(frozen=True, slots=True)
+class Sign:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """The name of a function, or a unit."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Space:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    above: "Row"
+    below: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: "Shape"
+    exponent: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    inside: "Row"
+
+
+@dataclass(frozen=True, slots=True)
+class Fence:
+    inside: "Row"
+    marks: str = "()"
+
+
+Shape = Name | Digits | Sign | Word | Space | Fraction | Power | Root | Fence
+Row = tuple[Shape, ...]
+
+MINUS = Sign("−")
+
+
+def name(symbol: str) -> Name:
+    """`f_c_alpha_d` is f with the subscript c,α,d."""
+    letter, *subscripts = (_GREEK.get(part, part) for part in symbol.split("_") if part)
+    return Name(letter, ",".join(subscripts))
+
+
+def rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def figure(value: float, digits: int, degrees: bool = False) -> Row:
+    """A number to so many significant digits, with a power of ten where it would be long."""
+    if value < 0:
+        return (MINUS, *figure(-value, digits, degrees))
+    if not isfinite(value):
+        return (Digits("∞"),)
+    mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
+    if (exponent := int(power)) not in _PLAIN_EXPONENTS and not degrees:
+        return Digits(_trimmed(mantissa)), Sign("×"), Power(Digits("10"), figure(exponent, 3))
+    grouping = "," if exponent > 3 else ""
+    text = f"{rounded(abs(value), digits):{grouping}.{max(digits - 1 - exponent, 0)}f}"
+    return (Digits(_trimmed(text).replace(",", THIN_SPACE), degrees),)
+
+
+def width(row: Row) -> float:
+    """An estimate in ems, a little on the wide side, from which lines are broken before any font is at hand."""
+    return sum(map(_width, row))
+
+
+def _width(shape: Shape) -> float:
+    match shape:
+        case Name(letter, subscript):
+            return 0.7 * len(letter) + 0.38 * len(subscript)
+        case Digits(text, degrees):
+            return 0.5 * (len(text) + degrees) - 0.22 * ("." in text)
+        case Sign(text):
+            return 0.75 if text in "·;" else 1.35
+        case Word(text):
+            return 0.6 * len(text)
+        case Fraction(above, below):
+            return max(width(above), width(below)) + 0.3
+        case Power(base, exponent):
+            return _width(base) + 0.75 * width(exponent)
+        case Root(inside) | Fence(inside):
+            return width(inside) + 1.2
+    return 0.2
+
+
+def _trimmed(text: str) -> str:
+    return text.rstrip("0").rstrip(".") if "." in text else text

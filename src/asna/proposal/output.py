@@ -1,0 +1,127 @@
+"""From a survey to the bytes and the files of its proposal."""
+
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from asna.assessment import KnowledgeBase, assess, load_base
+from asna.documents.output import replacing
+from asna.documents.source import refused
+from asna.proposal.compose import compose
+from asna.proposal.plan import Plan, plan_of
+from asna.proposal.prices import read_prices
+from asna.proposal.quantities import Bill, bill_of
+from asna.proposal.sections.summary import title_of
+from asna.survey.model import Survey
+from asna.text import Language, Text
+
+Progress = Callable[[int, int], None]
+
+# The media type of each format. "xlsx" is the bill of quantities alone.
+FORMATS: Mapping[str, str] = {
+    "pdf": "application/pdf",
+    "html": "text/html; charset=utf-8",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_DOCUMENTS = {".pdf": "pdf", ".html": "html", ".htm": "html", ".docx": "docx"}
+
+_NOT_A_DOCUMENT = Text(
+    "a proposal cannot be written in this format", "não é possível escrever a proposta neste formato"
+)
+_END_DOCUMENT = Text("end the name with .pdf, .html or .docx", "termine o nome em .pdf, .html ou .docx")
+_NOT_A_WORKBOOK = Text("the bill of quantities is a workbook", "o mapa de quantidades é um livro de Excel")
+_END_WORKBOOK = Text("end the name with .xlsx", "termine o nome em .xlsx")
+_IS_AN_INPUT = Text("this would overwrite the survey or the price list", "isto apagaria o levantamento ou os preços")
+_ANOTHER_NAME = Text("choose another name", "escolha outro nome")
+
+
+def render_proposal(
+    survey: Survey,
+    format: str,
+    *,
+    base: KnowledgeBase | None = None,
+    language: Language = "en",
+    brief: bool = False,
+    methods: bool = False,
+    prices: Path | None = None,
+    progress: Progress | None = None,
+) -> bytes:
+    """The proposal in one of `FORMATS`."""
+    if format not in FORMATS:
+        raise ValueError(f"format must be one of {', '.join(FORMATS)}")
+    return _prepared(survey, base, language, prices, progress).render(format, brief, methods)
+
+
+def write_proposal(
+    survey: Survey,
+    path: Path,
+    *,
+    base: KnowledgeBase | None = None,
+    language: Language = "en",
+    brief: bool = False,
+    methods: bool = False,
+    prices: Path | None = None,
+    quantities: Path | None = None,
+    dxf: bool = False,
+    progress: Progress | None = None,
+) -> tuple[Path, ...]:
+    """Writes the proposal in the format that its name ends with, and returns every file written.
+
+    A `brief` one has no annex of calculations, and `methods` shows step joints under every method. `prices` is the
+    user's price list, and `quantities` a workbook to write. `dxf` writes each detail's drawing beside the proposal.
+    """
+    if path.suffix.lower() not in _DOCUMENTS:
+        raise refused(path, _NOT_A_DOCUMENT, _END_DOCUMENT)
+    if quantities:
+        _check_workbook(quantities, [prices, Path(survey.origin.file)])
+    proposal = _prepared(survey, base, language, prices, progress)
+    files = {path: proposal.render(_DOCUMENTS[path.suffix.lower()], brief, methods)}
+    if quantities:
+        files[quantities] = proposal.render("xlsx")
+    with ExitStack() as drafts:  # No file takes its place until all are written.
+        for target, content in files.items():
+            drafts.enter_context(replacing(target)).write_bytes(content)
+    return tuple(files)
+
+
+def _check_workbook(path: Path, inputs: list[Path | None]) -> None:
+    if path.suffix.lower() != ".xlsx":
+        raise refused(path, _NOT_A_WORKBOOK, _END_WORKBOOK)
+    if path.exists() and any(each and each.exists() and path.samefile(each) for each in inputs):
+        raise refused(path, _IS_AN_INPUT, _ANOTHER_NAME)
+
+
+@dataclass(frozen=True)
+class _Proposal:
+    plan: Plan
+    bill: Bill
+    language: Language
+
+    def render(self, format: str, brief: bool = False, methods: bool = False) -> bytes:
+        if format == "xlsx":
+            from asna.proposal.writers.workbook import write_workbook
+
+            return write_workbook(self.bill, title_of(self.plan.survey), self.language)
+        document = compose(self.plan, self.bill, {}, self.language, brief, methods)
+        if format == "pdf":
+            from asna.proposal.writers.pdf import write_pdf
+
+            return write_pdf(document)
+        if format == "docx":
+            from asna.proposal.writers.word import write_word
+
+            return write_word(document)
+        from asna.proposal.writers.html import write_html
+
+        return write_html(document)
+
+
+def _prepared(
+    survey: Survey, base: KnowledgeBase | None, language: Language, prices: Path | None, progress: Progress | None
+) -> _Proposal:
+    price_list = read_prices(prices) if prices else None
+    base = base or load_base()
+    plan = plan_of(survey, assess(survey, base, working=True, progress=progress), base)
+    return _Proposal(plan, bill_of(plan, price_list), language)

@@ -1,0 +1,103 @@
+"""Small pieces of wording that several sections use."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from asna.proposal.document import Badge, Bar, Inline, Link, Symbol, Tone, Words, printable
+from asna.proposal.maths.notation import name
+from asna.proposal.plan import Detail
+from asna.result.advice import Urgency
+from asna.result.model import Status
+from asna.result.words import STATUSES, URGENCIES, shown
+from asna.text import LANGUAGES, Text, joined, number
+
+STATUS_TONES: dict[Status, Tone] = {"inadequate": "bad", "undetermined": "unknown", "adequate": "good"}
+ELEMENTS = Text("Elements", "Elementos")
+POSSIBLY = Text("possibly {name}", "possivelmente {name}")
+AS_FOUND = Text("As found", "Estado atual")
+REPAIRED = Text("Repaired", "Após reparação")
+
+_URGENCY_TONES: dict[Urgency, Tone] = {"now": "bad", "soon": "warn", "monitor": "unknown"}
+_AND_MORE = Text("{some} and {count} more", "{some} e mais {count}")
+_CITED_IN_PORTUGUESE = {
+    "Table": "Quadro",
+    "Annex": "Anexo",
+    "Figure": "Figura",
+    "and": "e",
+    "equilibrium": "equilíbrio",
+    "asna judgement": "critério do asna",
+}
+_CITED_WORDS = re.compile(rf"\b({'|'.join(_CITED_IN_PORTUGUESE)})\b")
+_CAPITALISED = re.compile(r"^\w(?=[a-zà-ú])")
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+
+
+def capital(text: Text) -> Text:
+    en, pt = text.render("en"), text.render("pt")
+    return Text(en[:1].upper() + en[1:], pt[:1].upper() + pt[1:])
+
+
+def small(text: Text) -> Text:
+    """A label, for use within a sentence. One that starts with a symbol or an acronym stays as it is."""
+    en, pt = (_CAPITALISED.sub(lambda letter: letter[0].lower(), text.render(code)) for code in LANGUAGES)
+    return Text(en, pt)
+
+
+def fixed(value: float, decimals: int) -> Text:
+    return Text(number(value, "en", decimals), number(value, "pt", decimals))
+
+
+def measure(value: float, unit: str = "") -> Text:
+    """With a space that keeps the unit on the number's line."""
+    return joined((value, unit), "" if unit in ("", "°") else "\u00a0")
+
+
+def with_decimals(size: str) -> Text:
+    """A size such as "Ø6.5×120", with each language's decimal mark."""
+    return Text(size, _DECIMAL_POINT.sub(",", size))
+
+
+def utilisation(value: float | None) -> Text:
+    return Text(shown(value, "en"), shown(value, "pt"))
+
+
+def bar(value: float | None) -> Inline:
+    return "–" if value is None else Bar(float(value), utilisation(value))
+
+
+def symbol(written: str) -> Symbol:
+    parts = name(written)
+    return Symbol(parts.letter, parts.subscript)
+
+
+def cited(clause: str) -> Text:
+    return Text(clause, _CITED_WORDS.sub(lambda word: _CITED_IN_PORTUGUESE[word[0]], clause))
+
+
+def verdict_badge(status: Status) -> Badge:
+    return Badge(capital(STATUSES[status]), STATUS_TONES[status])
+
+
+def urgency_badge(urgency: Urgency) -> Badge:
+    return Badge(capital(URGENCIES[urgency]), _URGENCY_TONES[urgency])
+
+
+def detail_link(detail: Detail) -> Link:
+    return Link(detail.label, detail.anchor)
+
+
+def some_of(names: Sequence[Words], most: int, separator: str = ", ") -> Text:
+    """All the names, or the first few and how many more."""
+    if len(names) <= most + 1:
+        return joined(names, separator)
+    return _AND_MORE.fill(some=joined(names[:most], separator), count=len(names) - most)
+
+
+def distinct(texts: Iterable[Text]) -> list[Text]:
+    return list(dict.fromkeys(texts))
+
+
+def shortened(words: str, most: int) -> str:
+    """One line, for a place with little room. The whole of it stands elsewhere in the document."""
+    line = printable(" ".join(words.split()))
+    return line if len(line) <= most else f"{line[: most - 1]}…"

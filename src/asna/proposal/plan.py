@@ -1,0 +1,194 @@
+"""An assessment arranged for reading: elements that are alike share an entry, and identical repairs a detail."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+from asna.assessment import KnowledgeBase, assess_element
+from asna.checks.ledger import Outcome
+from asna.checks.situation import situate
+from asna.knowledge.base import Knowledge
+from asna.knowledge.nodes import STAGES
+from asna.result.advice import Recommendation, Urgency
+from asna.result.model import Assessment, ElementResult
+from asna.result.words import STATUSES, URGENCIES
+from asna.sizing.design import Design
+from asna.sizing.registry import model_for
+from asna.survey.element import Element
+from asna.survey.model import Survey
+from asna.text import Text
+
+Key = TypeVar("Key", bound=Hashable)
+Value = TypeVar("Value")
+
+_OWN_KEYS = {"id", "location", "photos", "notes"}
+_SPECIFIED = Text("The survey specifies it, with its sizes.", "É especificada no levantamento, com as suas dimensões.")
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """Elements that differ in nothing but their names, places, photos and notes. `result` is that of the first."""
+
+    number: int
+    elements: tuple[Element, ...]
+    result: ElementResult
+
+    @property
+    def ids(self) -> list[str]:
+        return [element.id for element in self.elements]
+
+    @property
+    def anchor(self) -> str:
+        return f"element-{self.number}"
+
+    @property
+    def steps(self) -> list[Recommendation]:
+        return [step for step in self.result.recommendations if step.chosen]
+
+    @property
+    def repair(self) -> Recommendation | None:
+        """The step that was sized. There is at most one, since a design is verified for the whole element."""
+        return next((step for step in self.steps if step.design), None)
+
+    @property
+    def design(self) -> Design | None:
+        return self.repair.design if self.repair else None
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        """As found, and as repaired."""
+        return [self.result.outcome, *([self.design.outcome] if self.design else [])]
+
+    @property
+    def urgency(self) -> Urgency | None:
+        return _urgency(self.result)
+
+    @property
+    def counts_on(self) -> str | None:
+        """A reinforcement that the verdict counts, though the survey does not say that it is in place."""
+        reinforcement = self.result.element.reinforcement
+        return reinforcement.technique if reinforcement and not reinforcement.existing else None
+
+
+@dataclass(frozen=True, eq=False)
+class Detail:
+    """One repair, as it is built on each of its entries. It is drawn on the first."""
+
+    number: int
+    technique: str
+    design: Design
+    entries: tuple[Entry, ...]
+
+    @property
+    def label(self) -> str:
+        return f"D{self.number}"
+
+    @property
+    def anchor(self) -> str:
+        return f"detail-{self.number}"
+
+    @property
+    def ids(self) -> list[str]:
+        return ids_of(self.entries)
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`entries` are in order of need: the inadequate first, and among them the most urgent."""
+
+    survey: Survey
+    assessment: Assessment
+    knowledge: Knowledge
+    entries: tuple[Entry, ...]
+    details: tuple[Detail, ...]
+
+    @cached_property
+    def entry_of(self) -> dict[str, Entry]:
+        return {id: entry for entry in self.entries for id in entry.ids}
+
+    @cached_property
+    def detail_of(self) -> dict[Entry, Detail]:
+        return {entry: detail for detail in self.details for entry in detail.entries}
+
+    @cached_property
+    def works(self) -> dict[str, list[Entry]]:
+        """The entries that each technique is chosen for."""
+        return grouped((step.technique, entry) for entry in self.entries for step in entry.steps)
+
+
+def plan_of(survey: Survey, assessment: Assessment, base: KnowledgeBase) -> Plan:
+    alike = grouped((result.element.model_dump_json(exclude=_OWN_KEYS), result) for result in assessment.elements)
+    found = [(_before_the_works(results[0], base), results) for results in alike.values()]
+    entries = tuple(
+        Entry(number, tuple(each.element for each in results), result)
+        for number, (result, results) in enumerate(sorted(found, key=lambda pair: _need(pair[0])), 1)
+    )
+    return Plan(survey, assessment, base.knowledge, entries, tuple(_details(entries)))
+
+
+def grouped(pairs: Iterable[tuple[Key, Value]]) -> dict[Key, list[Value]]:
+    groups: dict[Key, list[Value]] = {}
+    for key, value in pairs:
+        groups.setdefault(key, []).append(value)
+    return groups
+
+
+def ids_of(entries: Iterable[Entry]) -> list[str]:
+    return [id for entry in dict.fromkeys(entries) for id in entry.ids]
+
+
+def _urgency(result: ElementResult) -> Urgency | None:
+    return min((diagnosis.urgency for diagnosis in result.diagnoses), key=list(URGENCIES).index, default=None)
+
+
+def _need(result: ElementResult) -> tuple[int, int]:
+    return list(STATUSES).index(result.status), [*URGENCIES, None].index(_urgency(result))
+
+
+def _details(entries: Iterable[Entry]) -> Iterator[Detail]:
+    repairs = grouped(
+        ((step.technique, _as_built(entry.result.element, step.design)), (entry, step.design))
+        for entry in entries
+        if (step := entry.repair) and step.design
+    )
+    for number, ((technique, _), members) in enumerate(repairs.items(), 1):
+        yield Detail(number, technique, members[0][1], tuple(entry for entry, _ in members))
+
+
+def _as_built(element: Element, design: Design) -> Hashable:
+    """The same parts, at the same places and angles, on the same type."""
+    layout = design.layout._replace(slip_modulus=None)
+    return element.type, element.geometry.angle, design.reinforcement.model_dump_json(), layout
+
+
+def _before_the_works(result: ElementResult, base: KnowledgeBase) -> ElementResult:
+    """A reinforcement that the survey specifies as new is work to do, so the element is reported without it."""
+    element, knowledge = result.element, base.knowledge
+    new = element.reinforcement
+    if not new or new.existing is not False or result.outcome.fails or not result.checks:
+        return result
+    situation = situate(element, knowledge)
+    model = model_for(new.technique, situation.lineage)
+    if not model or not all(path.startswith("observations.") for path in result.outcome.missing):
+        return result
+    bare = assess_element(element.model_copy(update={"reinforcement": None, "choice": new.technique}), base, True)
+    offered = next((step for step in bare.recommendations if step.technique == new.technique), None)
+    objections = [exclusion.reason for exclusion in bare.excluded if exclusion.technique == new.technique]
+    step = offered or Recommendation(new.technique, "", _SPECIFIED, "", "repair")
+    specified = replace(
+        step,
+        chosen=True,
+        ranking=_SPECIFIED if offered else None,
+        warnings=(*step.warnings, *objections, *(breach.text for breach in result.outcome.breaches)),
+        design=Design(new, result.outcome, model.layout(situation, new)),
+        waiting_for=(),
+    )
+    others = [
+        replace(other, chosen=False) if knowledge.techniques[other.technique].structural else other
+        for other in bare.recommendations
+        if other is not offered
+    ]
+    steps = sorted([*others, specified], key=lambda step: STAGES.index(step.stage))
+    excluded = tuple(exclusion for exclusion in bare.excluded if exclusion.technique != new.technique)
+    return replace(bare, recommendations=tuple(steps), excluded=excluded)

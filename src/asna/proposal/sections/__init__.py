@@ -1,0 +1,1 @@
+"""The parts of the proposal, each built as blocks of the document model."""

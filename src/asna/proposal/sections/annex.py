@@ -1,0 +1,109 @@
+"""Every check as formula, values, result and clause. A line is printed once, and cited by its number after that."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from asna.checks.ledger import NO_LOAD_PATH, Check
+from asna.mechanics.expression import Expression, Operation, Step, Symbol, steps
+from asna.proposal.document import (
+    Badge,
+    Block,
+    Equation,
+    Heading,
+    Inline,
+    Paragraph,
+    Working,
+    faint,
+    parted,
+    run,
+    strong,
+)
+from asna.proposal.maths.layout import equation
+from asna.proposal.phrases import AS_FOUND, REPAIRED, cited, symbol, utilisation, verdict_badge
+from asna.proposal.plan import Entry, Plan
+from asna.proposal.sections.elements import check_name, entry_title
+from asna.proposal.sections.outline import Section
+from asna.proposal.values import case_name
+from asna.text import Text, joined
+
+_INTRODUCTION = Text(
+    "Each check is worked for its worst load case, in N, mm, MPa and degrees; η is its utilisation. Results have four "
+    "significant digits. A value is given more digits where they are needed to arrive at the printed result. A line "
+    "that several checks share is printed once, and cited by its number afterwards.",
+    "Cada verificação é feita para o caso de carga mais desfavorável, em N, mm, MPa e graus; η é a taxa de utilização. "
+    "Os resultados têm quatro algarismos significativos. Um valor leva mais algarismos quando são precisos para chegar "
+    "ao resultado impresso. Uma linha comum a várias verificações aparece uma só vez, e depois é citada pelo número.",
+)
+_MODE = Text("failure mode {mode}", "modo de rotura {mode}")
+_USES = Text("uses ", "usa ")
+_AS_IN = Text("as in ({number})", "como em ({number})")
+_NO_RESISTANCE = Text("nothing resists this force", "nada resiste a este esforço")
+
+
+def annex(plan: Plan) -> Iterator[Block]:
+    yield Section.ANNEX.heading(new_page=True)
+    yield Paragraph(_INTRODUCTION)
+    printer = _Printer(plan)
+    for entry in plan.entries:
+        if any(outcome.checks for outcome in entry.outcomes):
+            yield Heading(2, entry_title(entry, Section.ANNEX), badge=verdict_badge(entry.result.status))
+            yield from printer.entry(entry)
+
+
+@dataclass(frozen=True)
+class _Printer:
+    """`numbers` has every line so far, and `givers` the latest line that gave each symbol its value."""
+
+    plan: Plan
+    numbers: dict[Step, int] = field(default_factory=dict)
+    givers: dict[Symbol, int] = field(default_factory=dict)
+
+    def entry(self, entry: Entry) -> Iterator[Block]:
+        titles = [AS_FOUND]
+        if detail := self.plan.detail_of.get(entry):
+            technique = self.plan.knowledge.name(detail.technique, "technique")
+            titles.append(joined((REPAIRED, ": ", technique, f" ({detail.label})"), ""))
+        for title, outcome in zip(titles, entry.outcomes, strict=True):
+            if detail and outcome.checks:
+                yield Heading(3, title)
+            for check in outcome.checks:
+                yield from self.check(check, entry)
+
+    def check(self, check: Check, entry: Entry) -> Iterator[Block]:
+        working, start = steps(check.utilisation), len(self.numbers)
+        new = [step for step in dict.fromkeys(working) if step not in self.numbers]
+        for step in working:
+            self.givers[Symbol(step.symbol, step.value)] = self.numbers.setdefault(step, len(self.numbers) + 1)
+        remarks = list(self.context(check, entry))
+        used = (each for step in new for each in _symbols(step.expression))
+        if earlier := {each: self.givers[each] for each in used if self.givers.get(each, start + 1) <= start}:
+            cites = (run(symbol(each.name), f"\u00a0({number})") for each, number in earlier.items())
+            remarks.append(run(faint(_USES), parted(cites)))
+        elif working and not new:
+            remarks.append(faint(_AS_IN.fill(number=self.numbers[working[-1]])))
+        yield Paragraph(parted((self.title(check), *remarks), " · "), leads=bool(new))
+        if new:
+            yield Working([Equation(self.numbers[step], equation(step), cited(step.clause)) for step in new])
+
+    def title(self, check: Check) -> Inline:
+        fails = check.utilisation > 1
+        verdict = joined(("η =", utilisation(check.utilisation), "> 1" if fails else "≤ 1"), " ")
+        return run(strong(check_name(check, self.plan.knowledge)), " ", Badge(verdict, "bad" if fails else "good"))
+
+    def context(self, check: Check, entry: Entry) -> Iterator[Inline]:
+        element = entry.result.element
+        yield faint(cited(check.clause))
+        if len(element.forces) > 1 and 0 <= check.case < len(element.forces):
+            yield faint(case_name(element, check.case))
+        if check.id == NO_LOAD_PATH:
+            yield faint(_NO_RESISTANCE)
+        elif check.mode:
+            yield faint(_MODE.fill(mode=check.mode))
+
+
+def _symbols(expression: Expression) -> Iterator[Symbol]:
+    if isinstance(expression, Symbol):
+        yield expression
+    elif isinstance(expression, Operation):
+        for operand in expression.operands:
+            yield from _symbols(operand)

@@ -1,0 +1,117 @@
+"""One page for each repair: what a carpenter needs to build it."""
+
+from collections.abc import Iterator, Mapping
+
+from asna.proposal.document import (
+    Block,
+    Callout,
+    Column,
+    Figure,
+    Heading,
+    Inline,
+    Items,
+    Paragraph,
+    Table,
+    facts,
+    parted,
+    run,
+    strong,
+)
+from asna.proposal.phrases import capital, distinct, measure, small, symbol, with_decimals
+from asna.proposal.plan import Detail, Plan, grouped
+from asna.proposal.sections.elements import cautions, check_name, sized
+from asna.proposal.sections.outline import Section
+from asna.proposal.values import Values
+from asna.sizing.design import Design, Layout
+from asna.text import Text, joined
+
+PART = Text("Part", "Peça")
+SIZE = Text("Size (mm)", "Dimensões (mm)")
+MATERIAL = Text("Material", "Material")
+
+_NONE = Text("No repair was sized.", "Não foi dimensionada nenhuma reparação.")
+_APPLIES = Text("For ({count})", "Aplica-se a ({count})")
+_DRAWN_ON = Text("Drawn on {id}. Dimensions in mm.", "Desenhado sobre {id}. Cotas em mm.")
+_SPECIFICATION = Text("Specification", "Especificação")
+_SETTING_OUT = Text("Setting out", "Marcação")
+_SPACINGS = Text("Spacings", "Espaçamentos")
+_VERIFIED = Text("Verified", "Verificação")
+_GOVERNED = Text("{sized}; governed by: {check}", "{sized}; condicionada por: {check}")
+_SLIP = Text("; slip modulus {value}", "; módulo de escorregamento {value}")
+_GRID = Text("{member}: along {along}; across {across}", "{member}: ao longo {along}; de través {across}")
+_POINTS = Text("{member} (along / across): {points}", "{member} (ao longo / de través): {points}")
+_MEMBERS = {
+    "tie": Text("tie", "linha"),
+    "rafter": Text("rafter", "perna"),
+}
+_SPACING_NAMES = {
+    "a_1": Text("along the grain", "ao longo do fio"),
+    "a_2": Text("across the grain", "de través"),
+    "a_3": Text("to the end", "ao topo"),
+    "a_4": Text("to the edge", "ao bordo"),
+}
+_PART_COLUMNS = (
+    Column(Text("No.", "Qt."), 5, right=True),
+    Column(Text("Parts for one element", "Peças por elemento"), 43),
+    Column(SIZE, 26),
+    Column(MATERIAL, 26),
+)
+_HOW = Text("How to build it", "Execução")
+_BEFORE = Text("Before starting: ", "Antes de começar: ")
+
+
+def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
+    yield Section.DETAILS.heading(new_page=bool(plan.details))
+    if not plan.details:
+        yield Paragraph(_NONE)
+    for detail in plan.details:
+        technique, layout = plan.knowledge.techniques[detail.technique], detail.design.layout
+        title = joined((detail.label, capital(technique.name)), "\u2002")
+        yield Heading(2, title, detail.anchor, new_page=detail.number > 1, listed=True)
+        yield from facts([(_APPLIES.fill(count=len(detail.ids)), strong(", ".join(detail.ids)))])
+        if svg := drawings.get(detail):
+            yield Figure(svg, _DRAWN_ON.fill(id=detail.ids[0]))
+        yield Table(_PART_COLUMNS, [(str(p.quantity), p.name, with_decimals(p.size), p.material) for p in layout.parts])
+        yield from facts(_particulars(detail, plan))
+        yield Heading(3, _HOW)
+        yield Items(technique.steps, numbered=True)
+        if warnings := _warnings(detail):
+            yield Callout(run(strong(_BEFORE), parted(warnings, " ")), "warn")
+
+
+def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
+    design, layout = detail.design, detail.design.layout
+    reinforced = detail.entries[0].result.element.model_copy(update={"reinforcement": design.reinforcement})
+    if specification := Values(reinforced, plan.knowledge).under("reinforcement", "existing"):
+        yield _SPECIFICATION, capital(specification)
+    yield _SETTING_OUT, parted((layout.datum or "", *_positions(layout)), "\n")
+    spacings = (
+        parted((symbol(key), "=", measure(round(value, 1), "mm"), _SPACING_NAMES.get(key, "")), " ")
+        for key, value in layout.spacings
+    )
+    yield _SPACINGS, parted(spacings, "; ")
+    worst = max((entry.design for entry in detail.entries if entry.design), key=lambda each: each.utilisation)
+    yield _VERIFIED, _verified(worst, plan)
+
+
+def _positions(layout: Layout) -> Iterator[Text]:
+    spots = ((spot.member, (round(spot.along), round(spot.across))) for spot in layout.positions)
+    for member, points in grouped(spots).items():
+        name = capital(_MEMBERS.get(member, Text("member", "peça")))
+        along, across = (sorted(set(values)) for values in zip(*points, strict=True))
+        if len(along) * len(across) == len(set(points)):
+            yield _GRID.fill(member=name, along=joined(along), across=joined(across))
+        else:
+            yield _POINTS.fill(member=name, points=joined((joined(point, " / ") for point in points), "; "))
+
+
+def _verified(design: Design, plan: Plan) -> Inline:
+    said = capital(_GOVERNED.fill(sized=sized(design), check=small(check_name(design.governing, plan.knowledge))))
+    slip = design.layout.slip_modulus
+    return run(said, _SLIP.fill(value=measure(round(slip / 1000, 1), "kN/mm")) if slip else "")
+
+
+def _warnings(detail: Detail) -> list[Text]:
+    steps = [entry.repair for entry in detail.entries if entry.repair]
+    confirm = (text for step in steps if step.design for text in step.design.outcome.confirm)
+    return distinct([*(text for step in steps for text in cautions(step)), *confirm])

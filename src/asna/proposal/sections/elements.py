@@ -1,0 +1,220 @@
+"""Each element in turn: findings, diagnosis, the checks before and after, the plan and its alternatives."""
+
+from collections.abc import Iterator
+
+from asna.assessment import COMPARED_CHECKS, compare_methods
+from asna.checks.ledger import NO_LOAD_PATH, Check
+from asna.checks.step.methods import DEFAULT_METHOD
+from asna.knowledge.base import Knowledge
+from asna.proposal.document import (
+    Badge,
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Items,
+    Paragraph,
+    Table,
+    facts,
+    faint,
+    parted,
+    run,
+    strong,
+)
+from asna.proposal.phrases import (
+    AS_FOUND,
+    POSSIBLY,
+    REPAIRED,
+    bar,
+    capital,
+    cited,
+    detail_link,
+    measure,
+    shortened,
+    some_of,
+    urgency_badge,
+    utilisation,
+    verdict_badge,
+)
+from asna.proposal.plan import Entry, Plan, grouped
+from asna.proposal.sections.findings import MOST_IN_HEADING, findings
+from asna.proposal.sections.outline import Section
+from asna.proposal.sections.results import entry_link
+from asna.proposal.values import field_name
+from asna.result.advice import Diagnosis, Recommendation
+from asna.result.words import BRITTLE, DUCTILE, STAKES
+from asna.sizing.design import Design
+from asna.survey.element import METHODS
+from asna.text import Text, joined
+
+_INTRODUCTION = Text(
+    "Those in most need come first. Elements with the same dimensions, forces and findings share an entry.",
+    "Vêm primeiro os que mais precisam. Os elementos com as mesmas dimensões, esforços e observações ficam juntos.",
+)
+_DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
+_CAUSES = Text("Likely causes: {names}.", "Causas prováveis: {names}.")
+_TESTS = Text("To confirm it: {names}.", "Para confirmar: {names}.")
+_CHECK = Text("Check", "Verificação")
+_CLAUSE = Text("Clause", "Referência")
+_PROPOSED = Text("Proposed", "Proposta")
+_DETAIL = Text("detail ", "pormenor ")
+_SIZED = Text("utilisation {value}, {failure} failure", "taxa de utilização {value}, rotura {failure}")
+_SPECIALIST = Text("needs a specialist's design", "exige projeto de especialista")
+_WAITING = Text("sizing waits for: {fields}", "o dimensionamento aguarda: {fields}")
+_ALTERNATIVE_COLUMNS = (
+    Column(Text("Alternative", "Alternativa"), 21),
+    Column(Text("Outcome", "Resultado"), 20),
+    Column(Text("Why it was not chosen", "Porque não foi escolhida"), 59),
+)
+_RULED_OUT = Badge(Text("Ruled out", "Excluída"), "unknown")
+_POSSIBLE = Text("Possible", "Possível")
+_MISSING = Text("Missing", "Em falta")
+_UNCHECKED = Text("Not checked", "Não verificado")
+_REMARKS = Text("Remarks", "Observações")
+_SAME_ALTERNATIVES = Text("The alternatives are as in ", "As alternativas são as de ")
+_METHODS = Text("The bare joint under each method", "A ligação sem reforço, segundo cada método")
+_METHOD = Text("Method", "Método")
+_USED = Text("{method} (used)", "{method} (adotado)")
+_NO_RULE = Text("does not apply", "não se aplica")
+
+Rows = tuple[tuple[Inline, ...], ...]
+
+
+def elements(plan: Plan, methods: bool) -> Iterator[Block]:
+    yield Section.ELEMENTS.heading(new_page=bool(plan.entries))
+    yield Paragraph(_INTRODUCTION, leads=True)
+    first_with: dict[Rows, Entry] = {}
+    for entry in plan.entries:
+        result = entry.result
+        yield Heading(2, entry_title(entry, Section.ELEMENTS), entry.anchor, verdict_badge(result.status))
+        yield from findings(entry, plan)
+        if result.diagnoses:
+            yield Heading(3, _DIAGNOSIS)
+            yield Items([_diagnosis(diagnosis, plan.knowledge) for diagnosis in result.diagnoses])
+        yield from _chart(entry, plan.knowledge)
+        yield from facts(_remarks(entry))
+        if entry.steps:
+            yield Heading(3, _PROPOSED)
+            yield Items([_step(step, entry, plan) for step in entry.steps], numbered=len(entry.steps) > 1)
+        if rows := tuple(_alternatives(entry, plan.knowledge)):
+            first = first_with.setdefault(rows, entry)
+            same = Paragraph(run(_SAME_ALTERNATIVES, entry_link(first), "."))
+            yield Table(_ALTERNATIVE_COLUMNS, rows) if first is entry else same
+        if methods:
+            yield from _methods(entry, plan.knowledge)
+
+
+def entry_title(entry: Entry, section: Section) -> Text:
+    ids = some_of([shortened(id, 200) for id in entry.ids], MOST_IN_HEADING)
+    return joined((f"{section.number}.{entry.number}", ids), "\u2002")
+
+
+def check_name(check: Check, knowledge: Knowledge) -> Text:
+    name = capital(knowledge.name(check.id, "failure-mode"))
+    if check.id == NO_LOAD_PATH and check.mode:
+        return joined((name, " (", field_name(f"forces.{check.mode}", alone=True), ")"), "")
+    return name
+
+
+def sized(design: Design) -> Text:
+    return _SIZED.fill(value=utilisation(design.utilisation), failure=DUCTILE if design.governing.ductile else BRITTLE)
+
+
+def unsized(step: Recommendation) -> Text | None:
+    """Why a step that needs a design has none."""
+    if step.waiting_for:
+        return _WAITING.fill(fields=joined(field_name(path, step.technique) for path in step.waiting_for))
+    return _SPECIALIST if step.specialist else None
+
+
+def cautions(step: Recommendation) -> list[Text]:
+    return [*map(_as_sentence, step.provisos), *step.warnings]
+
+
+def _as_sentence(text: Text) -> Text:
+    return capital(text if text.render().endswith(".") else joined((text, "."), ""))
+
+
+def _source(source: str) -> Inline:
+    return faint(joined(("[", cited(source), "]"), "")) if source else ""
+
+
+def _diagnosis(diagnosis: Diagnosis, knowledge: Knowledge) -> Inline:
+    name = knowledge.name(diagnosis.pathology, "pathology")
+    causes = joined(knowledge.name(cause, "cause") for cause in diagnosis.causes)
+    tests = joined(knowledge.name(test, "test") for test in diagnosis.tests)
+    parts = (
+        strong(capital(POSSIBLY.fill(name=name) if diagnosis.candidate else name)),
+        urgency_badge(diagnosis.urgency),
+        diagnosis.reason,
+        _CAUSES.fill(names=causes) if diagnosis.causes else "",
+        _TESTS.fill(names=tests) if diagnosis.tests else "",
+        _source(diagnosis.source),
+    )
+    return parted(parts, " ")
+
+
+def _chart(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:
+    """A row for each check, the worst as found first, and a column of bars for each state."""
+    states = [{check.id: check for check in outcome.checks} for outcome in entry.outcomes]
+    checks = grouped((c.id, c) for state in states for c in sorted(state.values(), key=lambda c: -c.utilisation))
+    rows = [
+        (
+            check_name(versions[0], knowledge),
+            faint(joined(map(cited, dict.fromkeys(check.clause for check in versions)))),
+            *(bar(state[id].utilisation if id in state else None) for state in states),
+        )
+        for id, versions in checks.items()
+    ]
+    bars = [Column(AS_FOUND, 22), Column(REPAIRED, 22)] if entry.design else [Column(AS_FOUND, 44)]
+    if rows:
+        yield Table((Column(_CHECK, 34), Column(_CLAUSE, 22), *bars), rows)
+
+
+def _remarks(entry: Entry) -> Iterator[tuple[Inline, Inline]]:
+    result = entry.result
+    gaps = grouped((gap.changes, field_name(gap.path)) for gap in result.gaps)
+    lines = (capital(joined((joined(gaps[stake]), " (", STAKES[stake], ")"), "")) for stake in STAKES if stake in gaps)
+    yield _MISSING, parted(lines, "\n")
+    yield _UNCHECKED, parted(result.outcome.unchecked, " ")
+    yield _REMARKS, parted(dict.fromkeys(note for outcome in entry.outcomes for note in outcome.notes), " ")
+
+
+def _step(step: Recommendation, entry: Entry, plan: Plan) -> Inline:
+    title: list[Inline] = [strong(capital(plan.knowledge.name(step.technique, "technique")))]
+    if step.design:
+        title += [run(_DETAIL, detail_link(plan.detail_of[entry])), sized(step.design)]
+    elif why := unsized(step):
+        title.append(why)
+    parts = (run(parted(title), "."), step.reason, step.ranking or "", *map(strong, cautions(step)))
+    return parted((*parts, _source(step.source)), " ")
+
+
+def _alternatives(entry: Entry, knowledge: Knowledge) -> Iterator[tuple[Inline, ...]]:
+    for step in entry.result.recommendations:
+        if not step.chosen:
+            outcome = unsized(step) or _POSSIBLE
+            if design := step.design:
+                failure = DUCTILE if design.governing.ductile else BRITTLE
+                mass = measure(round(design.layout.mass, 1) or design.layout.mass, "kg")
+                outcome = joined((joined(("η =", utilisation(design.utilisation)), "\u00a0"), failure, mass), "; ")
+            why = parted((step.ranking or step.reason, *cautions(step)), " ")
+            yield capital(knowledge.name(step.technique, "technique")), outcome if design else capital(outcome), why
+    for exclusion in entry.result.excluded:
+        yield capital(knowledge.name(exclusion.technique, "technique")), _RULED_OUT, exclusion.reason
+
+
+def _methods(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:
+    element = entry.result.element
+    outcomes = compare_methods(element, knowledge)
+    figures = {name: {c.id: c.utilisation for c in outcome.checks} for name, outcome in outcomes.items() if outcome}
+    ids = [id for id in COMPARED_CHECKS if any(id in checks for checks in figures.values())]
+    if not ids:
+        return
+    rows = []
+    for name in outcomes:
+        title, used = capital(METHODS.names[name]), name == (element.method or DEFAULT_METHOD)
+        cells = [bar(figures[name].get(id)) for id in ids] if name in figures else [faint(_NO_RULE)] * len(ids)
+        rows.append((strong(_USED.fill(method=title)) if used else title, *cells))
+    yield Heading(3, _METHODS)
+    yield Table((Column(_METHOD, 1.2), *(Column(capital(knowledge.name(id, "failure-mode")), 1) for id in ids)), rows)

@@ -1,0 +1,136 @@
+"""What was measured and seen on an element."""
+
+from collections.abc import Iterator
+
+from asna.errors import Refusal
+from asna.files.images import Picture, clean_picture
+from asna.files.photos import read_photo
+from asna.proposal.document import Block, Inline, Paragraph, Photos, Words, facts, faint, parted, run, strong
+from asna.proposal.phrases import ELEMENTS, capital
+from asna.proposal.plan import Entry, Plan
+from asna.proposal.values import Values, case_name, field_name, load_case
+from asna.survey.element import EXPOSURES, HERITAGE, Element
+from asna.survey.observations import Photo
+from asna.text import Text, joined, verbatim
+
+# Enough for a third of a page's width in print, and for a screen.
+_PHOTO_PIXELS = 1000
+_MOST_CASES = 3
+MOST_IN_HEADING = 3
+
+_TYPE = Text("Type", "Tipo")
+_LOCATION = Text("Location", "Localização")
+_TIMBER = Text("Timber", "Madeira")
+_SERVICE_CLASS = Text("service class {number}", "classe de serviço {number}")
+_USE_CLASS = Text("use class {number}", "classe de risco {number}")
+_EXPOSURE = Text("exposure: {value}", "exposição: {value}")
+_HERITAGE = Text("heritage value: {value}", "valor patrimonial: {value}")
+_SEISMIC = Text("under seismic demand", "com exigência sísmica")
+_GROUPS = {
+    "geometry": Text("Dimensions", "Dimensões"),
+    "layers": Text("Layers", "Camadas"),
+    "fasteners": Text("Fasteners", "Ligadores"),
+    "serviceability": Text("In service", "Em serviço"),
+}
+_REINFORCEMENT = Text("Reinforcement", "Reforço")
+_FORCES = Text("Design forces", "Esforços de cálculo")
+_GOVERNING = Text("These govern, of {count} load cases.", "São os condicionantes, de {count} casos de carga.")
+_SEEN = Text("Observed", "Observado")
+_NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
+_CLEAN = Text("No sign of damage", "Sem sinais de dano")
+_UNSEEN = Text("Could not be seen", "Não foi possível ver")
+_NOTES = Text("Notes", "Notas")
+_NO_PHOTO = Text("The photo {file} could not be read.", "Não foi possível ler a fotografia {file}.")
+
+
+def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
+    element, name = entry.result.element, plan.knowledge.name
+    values = Values(element, plan.knowledge)
+    reinforcement = element.reinforcement and name(element.reinforcement.technique, "technique")
+    yield from facts(
+        [
+            (ELEMENTS, ", ".join(entry.ids) if len(entry.ids) > MOST_IN_HEADING + 1 else ""),
+            (_TYPE, capital(name(element.type, "type")) if element.type else ""),
+            (_LOCATION, _own_words(entry, "location")),
+            (_TIMBER, _sentence(*_timber(entry, values))),
+            *((label, _sentence(values.under(key))) for key, label in _GROUPS.items()),
+            (_REINFORCEMENT, _sentence(reinforcement or None, values.under("reinforcement"))),
+            (_FORCES, parted(_forces(entry, plan), "\n")),
+            (_SEEN, parted((strong(_symptoms(element, plan)), values.under("observations", "symptoms") or ""), "; ")),
+            (_UNSEEN, _sentence(*map(field_name, element.unseen))),
+            (_NOTES, _own_words(entry, "notes")),
+        ]
+    )
+    yield from _photos(entry, plan)
+
+
+def _sentence(*parts: Text | None) -> Inline:
+    return capital(joined(filter(None, parts), "; ")) if any(parts) else ""
+
+
+def _own_words(entry: Entry, key: str) -> Inline:
+    said = {element.id: getattr(element, key) for element in entry.elements}
+    if len(set(said.values())) == 1:
+        return said[entry.ids[0]] or ""
+    return "\n".join(f"{id}: {words}" for id, words in said.items() if words)
+
+
+def _timber(entry: Entry, values: Values) -> Iterator[Text | None]:
+    element, service_class = entry.result.element, entry.result.service_class
+    grade = element.timber.grade if element.timber and not element.layers else None
+    yield from (verbatim(words) for words in (grade, element.species) if words)
+    yield values.under("timber")
+    if service_class:
+        yield _SERVICE_CLASS.fill(number=service_class)
+    if element.use_class:
+        yield _USE_CLASS.fill(number=element.use_class)
+    if element.exposure:
+        yield _EXPOSURE.fill(value=EXPOSURES.names[element.exposure])
+    if element.heritage:
+        yield _HERITAGE.fill(value=HERITAGE.names[element.heritage])
+    yield _SEISMIC if element.seismic else None
+    yield values.under("factors")
+
+
+def _forces(entry: Entry, plan: Plan) -> Iterator[Inline]:
+    element = entry.result.element
+    numbers = list(range(len(element.forces)))
+    if len(numbers) > _MOST_CASES:
+        governing = {check.case for outcome in entry.outcomes for check in outcome.checks}
+        numbers = [number for number in numbers if number in governing]
+    for number in numbers:
+        forces = load_case(element, number, plan.knowledge)
+        named = len(element.forces) > 1 or element.forces[number].name
+        yield run(case_name(element, number), ": ", forces) if named else capital(forces)
+    if 0 < len(numbers) < len(element.forces):
+        yield faint(_GOVERNING.fill(count=len(element.forces)))
+
+
+def _symptoms(element: Element, plan: Plan) -> Text:
+    symptoms = element.observations.symptoms
+    if symptoms is None:
+        return _NOT_INSPECTED
+    return capital(joined(plan.knowledge.name(symptom, "symptom") for symptom in symptoms)) if symptoms else _CLEAN
+
+
+def _photos(entry: Entry, plan: Plan) -> Iterator[Block]:
+    pictures: list[tuple[Picture, Words]] = []
+    unread = []
+    for element in entry.elements:
+        for photo in element.photos:
+            if picture := _picture(photo, plan):
+                symptom = photo.symptom and plan.knowledge.name(photo.symptom, "symptom")
+                pictures.append((picture, joined(filter(None, (element.id, symptom, photo.caption)), " · ")))
+            else:
+                unread.append(Paragraph(_NO_PHOTO.fill(file=photo.file), small=True))
+    if pictures:
+        yield Photos(pictures)
+    yield from unread
+
+
+def _picture(photo: Photo, plan: Plan) -> Picture | None:
+    try:
+        content = read_photo(plan.survey, photo)
+        return clean_picture(content, _PHOTO_PIXELS) if content else None
+    except Refusal:
+        return None

@@ -1,0 +1,103 @@
+"""What was not inspected or not checked, what to confirm on site, and which clauses are unconfirmed."""
+
+from collections.abc import Iterable, Iterator
+
+from asna.mechanics.working import derivation, formula_of
+from asna.proposal.document import Block, Column, Heading, Inline, Paragraph, Table, faint, parted, run, strong
+from asna.proposal.phrases import ELEMENTS, capital, cited
+from asna.proposal.plan import Entry, Plan, grouped
+from asna.proposal.sections.basis import which
+from asna.proposal.sections.outline import Section
+from asna.proposal.values import field_name
+from asna.result.words import STAKES
+from asna.text import Text
+
+_SLIP = "EN 1995-1-1 7.1"
+_SYMPTOMS = "observations.symptoms"
+
+_NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
+_ALL_INSPECTED = Text("Every element listed was inspected.", "Todos os elementos listados foram inspecionados.")
+_MISSING = Text("Missing from the survey", "Em falta no levantamento")
+_UNCHECKED = Text("Not checked", "Não verificado")
+_CONFIRM = Text("To confirm on site", "A confirmar em obra")
+_WHAT = Text("What", "O quê")
+_NOTHING = Text("Nothing.", "Nada a assinalar.")
+_BEYOND_SCOPE = Text("Nothing but what the scope leaves out.", "Nada além do que o âmbito exclui.")
+_IN_PLACE = Text(
+    "The checks count this reinforcement, and the survey does not say that it is in place: {technique}.",
+    "As verificações contam com este reforço, e o levantamento não diz que está executado: {technique}.",
+)
+_UNCONFIRMED = Text("Clauses and coefficients not confirmed", "Cláusulas e coeficientes por confirmar")
+_CHECK_THEM = Text(
+    "asna was written from the literature and from published examples, without the text of the standards. These "
+    "calculations use the following, which those do not confirm. Check them against the source before signing.",
+    "O asna foi escrito a partir da literatura e de exemplos publicados, sem o texto das normas. Estes cálculos usam "
+    "o que se segue, que essas fontes não confirmam. Confira-o no original antes de assinar.",
+)
+_CLAUSE_COLUMNS = (Column(Text("Clause", "Cláusula"), 36), Column(Text("Not confirmed", "Por confirmar"), 64))
+_NO_RECORD = Text("The knowledge base has no record of it.", "A base de conhecimento não tem registo dela.")
+
+
+def reservations(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
+    yield Section.RESERVATIONS.heading()
+    unseen = [entry for entry in plan.entries if entry.result.element.observations.symptoms is None]
+    yield Heading(3, _NOT_INSPECTED)
+    yield Paragraph(strong(which(unseen, plan)) if unseen else _ALL_INSPECTED)
+    yield from _listed(_MISSING, _rows(_gaps(plan), plan), _NOTHING)
+    of_structures = [(text, each.id) for each in plan.assessment.structures for text in each.unchecked]
+    unchecked = ((text, entry) for entry in plan.entries for each in entry.outcomes for text in each.unchecked)
+    yield from _listed(_UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
+    yield from _listed(_CONFIRM, _rows(_confirmations(plan), plan), _NOTHING)
+    yield Heading(3, _UNCONFIRMED)
+    rows = list(_unconfirmed(clauses, plan))
+    yield Paragraph(_CHECK_THEM if rows else _NOTHING, leads=bool(rows))
+    if rows:
+        yield Table(_CLAUSE_COLUMNS, rows)
+
+
+def clauses_used(plan: Plan) -> set[str]:
+    """Those behind the verdicts and the chosen repairs, down to each formula."""
+    used = {clause for structure in plan.assessment.structures for clause in structure.clauses}
+    used.update(_SLIP for detail in plan.details if detail.design.layout.slip_modulus)
+    for outcome in (outcome for entry in plan.entries for outcome in entry.outcomes):
+        used.update(breach.clause for breach in outcome.breaches)
+        for check in outcome.checks:
+            used.add(check.clause)
+            used.update(formula_of(each.function).clause for each in derivation(check.utilisation) if each.function)
+    return used - {""}
+
+
+def _listed(title: Text, rows: list[tuple[Inline, Inline]], otherwise: Text) -> Iterator[Block]:
+    yield Heading(3, title)
+    yield Table((Column(_WHAT, 64), Column(ELEMENTS, 36)), rows) if rows else Paragraph(otherwise)
+
+
+def _rows(points: Iterable[tuple[Inline, Entry]], plan: Plan) -> list[tuple[Inline, Inline]]:
+    return [(point, which(entries, plan)) for point, entries in grouped(points).items()]
+
+
+def _gaps(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
+    for stake, words in STAKES.items():
+        for entry in plan.entries:
+            for gap in entry.result.gaps:
+                if gap.changes == stake and gap.path != _SYMPTOMS:
+                    yield run(capital(field_name(gap.path)), ": ", words), entry
+
+
+def _confirmations(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
+    for entry in plan.entries:
+        if entry.counts_on:
+            yield _IN_PLACE.fill(technique=plan.knowledge.name(entry.counts_on, "technique")), entry
+        yield from ((text, entry) for outcome in entry.outcomes for text in outcome.confirm)
+        for step in entry.steps:
+            name = capital(plan.knowledge.name(step.technique, "technique"))
+            yield from ((run(name, ": ", proviso), entry) for proviso in step.provisos)
+
+
+def _unconfirmed(clauses: Iterable[str], plan: Plan) -> Iterator[tuple[Inline, Inline]]:
+    for id in sorted(clauses):
+        clause = plan.knowledge.clauses.get(id)
+        if clause is None:
+            yield cited(id), _NO_RECORD
+        elif clause.unconfirmed:
+            yield parted((cited(id), faint(clause.title)), "\n"), clause.unconfirmed

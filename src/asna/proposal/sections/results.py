@@ -1,0 +1,63 @@
+"""Every element on one line, and each structure coloured by verdict."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from asna.proposal.document import Block, Column, Figure, Inline, Link, Paragraph, Table, parted, run, strong
+from asna.proposal.phrases import AS_FOUND, ELEMENTS, REPAIRED, bar, capital, detail_link, utilisation, verdict_badge
+from asna.proposal.plan import Entry, Plan
+from asna.proposal.sections.outline import Section
+from asna.proposal.structure_drawing import structure_svg
+from asna.result.structure import StructureResult
+from asna.result.words import STATUSES
+from asna.text import Text, joined
+
+_DRAWING_HEIGHT = 110
+_INTRODUCTION = Text(
+    "The utilisation is the design effect over the design resistance, in the worst check. It must not exceed 1, which "
+    "is the mark on each bar. An element that has already broken is inadequate whatever its utilisation.",
+    "A taxa de utilização é o quociente entre o efeito e a resistência de cálculo, na verificação mais desfavorável. "
+    "Não pode exceder 1, que é a marca em cada barra. Um elemento que já rompeu é inadequado, seja qual for a taxa.",
+)
+_COLUMNS = (
+    Column(Text("See", "Ver"), 5.5),
+    Column(ELEMENTS, 25),
+    Column(Text("Type", "Tipo"), 20),
+    Column(Text("Verdict", "Veredicto"), 16),
+    Column(AS_FOUND, 22),
+    Column(REPAIRED, 12),
+)
+_MARKS = {"inadequate": "◆", "undetermined": "○", "adequate": "●"}
+
+
+def results(plan: Plan) -> Iterator[Block]:
+    yield Section.RESULTS.heading()
+    yield Paragraph(_INTRODUCTION, leads=True)
+    for structure in plan.assessment.structures:
+        if structure.bars:
+            yield structure_figure(structure, plan, _DRAWING_HEIGHT, name_all=True)
+    if plan.entries:
+        yield Table(_COLUMNS, [_row(entry, plan) for entry in plan.entries])
+
+
+def structure_figure(structure: StructureResult, plan: Plan, most_height: float, name_all: bool) -> Figure:
+    statuses = {id: entry.result.status for id, entry in plan.entry_of.items()}
+    key = (replace(badge := verdict_badge(s), words=joined((_MARKS[s], badge.words), " ")) for s in STATUSES)
+    caption = run(joined((structure.id, structure.title), ": "), ".  ", parted(key, "  "))
+    return Figure(structure_svg(structure, statuses, most_height, name_all), caption)
+
+
+def entry_link(entry: Entry) -> Link:
+    return Link(f"{Section.ELEMENTS.number}.{entry.number}", entry.anchor)
+
+
+def _row(entry: Entry, plan: Plan) -> tuple[Inline, ...]:
+    result, design = entry.result, entry.design
+    return (
+        entry_link(entry),
+        strong(", ".join(entry.ids)),
+        capital(plan.knowledge.name(result.element.type, "type")) if result.element.type else "–",
+        verdict_badge(result.status),
+        bar(result.utilisation),
+        run(utilisation(design.utilisation), " (", detail_link(plan.detail_of[entry]), ")") if design else "",
+    )

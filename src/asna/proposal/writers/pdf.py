@@ -1,0 +1,125 @@
+"""The PDF, through typst. Text reaches it only as string literals, and the layout is in `proposal.typ`."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from importlib.resources import files
+
+from asna.proposal import document as model
+from asna.proposal.document import Block, Document, Inline, Words
+from asna.proposal.maths.layout import LINE_WIDTH, lines
+from asna.proposal.maths.notation import width
+from asna.proposal.maths.typst import quoted, typst_maths
+from asna.proposal.writers.typesetter import typeset_pdf
+from asna.text import Text
+
+# A word too long for a narrow column is given places to break.
+_LONG_WORD = re.compile(r"[^\s\-/]{21,}")
+_BREAK_EVERY = 8
+
+
+def write_pdf(document: Document) -> bytes:
+    source = _Source(document)
+    tones = _array(f'{tone}: (ink: rgb("{ink}"), wash: rgb("{wash}"))' for tone, (ink, wash) in model.TONES.items())
+    parts = (
+        *(f'#let {name} = rgb("{colour}")' for name, colour in model.COLOURS.items()),
+        f"#let tones = {tones}",
+        files(__package__).joinpath("proposal.typ").read_text("utf-8"),
+        f'#show: proposal.with({source.words(document.title)}, {source.words(document.author)}, "{document.language}")',
+        *(f"#{source.block(block)}" for block in document.blocks),
+    )
+    return typeset_pdf("\n".join(parts), source.assets)
+
+
+@dataclass(frozen=True)
+class _Source:
+    document: Document
+    assets: dict[str, bytes] = field(default_factory=dict)
+
+    def words(self, words: Words) -> str:
+        return quoted(_LONG_WORD.sub(_breakable, self.document.say(words)))
+
+    def inline(self, content: Inline) -> str:
+        match content:
+            case str() | Text():
+                return self.words(content)
+            case model.Styled(words, style):
+                return f"{style}({self.words(words)})"
+            case model.Link(words, anchor):
+                return f"link(<{anchor}>, {self.words(words)})"
+            case model.Badge(words, tone):
+                return f"badge(tones.{tone}, {self.words(words)})"
+            case model.Bar():
+                return f"bar(tones.{content.tone}, {content.share}, {self.words(content.label)})"
+            case model.Symbol(letter, subscript):
+                return f"variable({quoted(letter)}, {quoted(subscript)})"
+        return f"{{{'; '.join(map(self.inline, content.parts))}}}"
+
+    def block(self, block: Block) -> str:
+        match block:
+            case model.Heading():
+                return self.heading(block)
+            case model.Paragraph(content, small, leads):
+                return f"paragraph({self.inline(content)}, {_flag(small)}, {_flag(leads)})"
+            case model.Callout(content, tone):
+                return f"callout(tones.{tone}, {self.inline(content)})"
+            case model.Items(items, numbered):
+                return ("enum" if numbered else "list") + _array(f"[#{self.inline(item)}]" for item in items)
+            case model.Table():
+                return self.table(block)
+            case model.Figure(svg, caption):
+                return f"drawing({self.asset(svg.encode(), 'svg')}, {block.size[0]}mm, {self.inline(caption)})"
+            case model.Photos(photos):
+                return "photos" + _array(
+                    _array((self.asset(picture.jpeg, "jpg"), str(picture.width / picture.height), self.words(caption)))
+                    for picture, caption in photos
+                )
+            case model.Working(equations):
+                return "working" + _array(map(self.equation, equations))
+            case model.Signature(statement, fields):
+                return f"signature({self.words(statement)}, {_array(_array(map(self.words, pair)) for pair in fields)})"
+        return "contents" + _array(
+            _array((str(heading.level), self.words(heading.words), f"<{heading.anchor}>"))
+            for heading in self.document.listed
+        )
+
+    def heading(self, heading: model.Heading) -> str:
+        words = self.words(heading.words)
+        if not heading.level:
+            return f"cover-title({words})"
+        badge = self.inline(heading.badge) if heading.badge else "none"
+        anchor = f"<{heading.anchor}>" if heading.anchor else "none"
+        return f"section({heading.level}, {words}, {anchor}, {badge}, {_flag(heading.new_page)})"
+
+    def table(self, table: model.Table) -> str:
+        widths = _array(f"{column.weight}fr" for column in table.columns)
+        cells = _array(f"[#{self.inline(cell)}]" for row in table.rows for cell in row)
+        if not table.headed:
+            return f"facts({widths}, {cells})"
+        sides = _array("right" if column.right else "left" for column in table.columns)
+        return f"listing({widths}, {sides}, {_array(self.inline(column.title) for column in table.columns)}, {cells})"
+
+    def equation(self, equation: model.Equation) -> str:
+        rows = lines(equation.pieces)
+        maths = r" \ & quad ".join(typst_maths(row, self.document.language) for row in rows)
+        body = f"$ & {maths} $" if rows[1:] else f"$ {maths} $"
+        if (widest := max(map(width, rows))) > LINE_WIDTH:
+            body = f"text({LINE_WIDTH / widest:.2f}em, {body})"
+        return _array((f'"({equation.number})"', body, self.words(equation.clause)))
+
+    def asset(self, content: bytes, ending: str) -> str:
+        name = f"{len(self.assets)}.{ending}"
+        self.assets[name] = content
+        return quoted(name)
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item}, ' for item in items)})"
+
+
+def _flag(value: bool) -> str:
+    return "true" if value else "false"
+
+
+def _breakable(word: re.Match[str]) -> str:
+    return "\u200b".join(word[0][start : start + _BREAK_EVERY] for start in range(0, len(word[0]), _BREAK_EVERY))

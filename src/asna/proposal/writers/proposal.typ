@@ -1,0 +1,133 @@
+// The layout of the PDF. The writer defines the colours before this, and calls these functions after it.
+
+#let faint(words) = text(fill: grey, words)
+
+#let proposal(name, author, language, body) = {
+  set document(title: name, author: author, date: none)
+  set text(font: "Libertinus Serif", size: 10.5pt, lang: language, region: if language == "pt" { "pt" } else { "gb" })
+  set par(leading: 0.55em, spacing: 0.9em)
+  set list(indent: 2pt, spacing: 0.7em)
+  set enum(indent: 2pt, spacing: 0.7em)
+  set page(
+    paper: "a4",
+    margin: (x: 20mm, top: 18mm, bottom: 22mm),
+    footer: text(8.5pt, fill: grey, grid(
+      columns: (1fr, 20mm),
+      align: (left, right),
+      inset: (top: 5pt),
+      stroke: (top: 0.4pt + rule),
+      block(height: 1.1em, clip: true, outset: (top: 3pt), name),
+      context counter(page).display("1 / 1", both: true),
+    )),
+  )
+  show link: set text(fill: accent)
+  show heading.where(level: 1): set text(15pt, fill: accent)
+  show heading.where(level: 2): set text(12pt)
+  show heading.where(level: 3): set text(10.5pt, fill: accent)
+  show heading: set block(above: 0pt, below: 0pt)
+  show math.equation: set align(left)
+  body
+}
+
+#let cover-title(words) = block(above: 8pt, below: 12pt, text(22pt, weight: "bold", fill: accent, words))
+
+#let section(level, words, anchor, badge, new-page) = {
+  if new-page { pagebreak(weak: true) }
+  let named = [#heading(level: level, bookmarked: level < 3, outlined: false, words)#anchor]
+  block(
+    width: 100%,
+    sticky: true,
+    breakable: false,
+    above: (24pt, 20pt, 13pt).at(level - 1),
+    below: (10pt, 8pt, 6pt).at(level - 1),
+    inset: (bottom: if level == 1 or badge != none { 5pt } else { 0pt }),
+    stroke: (bottom: if level == 1 { 1pt + accent } else if badge != none { 0.5pt + grey }),
+    if badge == none { named } else { grid(columns: (1fr, auto), column-gutter: 8pt, align: bottom, named, badge) },
+  )
+}
+
+#let paragraph(body, small, leads) = block(sticky: leads, if small { text(9pt, fill: grey, body) } else { body })
+
+#let callout(tone, body) = block(width: 100%, inset: 9pt, fill: tone.wash, stroke: (left: 3pt + tone.ink), body)
+
+#let badge(tone, words) = box(
+  fill: tone.wash, inset: (x: 3pt), outset: (y: 2.5pt), radius: 2pt, text(9pt, weight: "bold", fill: tone.ink, words),
+)
+
+#let bar(tone, share, words) = {
+  box(width: 100% - 10mm, height: 6pt, fill: track, {
+    place(rect(width: share * 100%, height: 6pt, fill: tone.ink))
+    place(dx: 50%, dy: -2pt, line(angle: 90deg, length: 10pt, stroke: 0.7pt))
+  })
+  h(1fr)
+  text(fill: tone.ink, weight: "bold", words)
+}
+
+#let variable(letter, subscript) = emph(letter) + sub(typographic: false, size: 0.72em, subscript)
+
+#let facts(widths, cells) = text(9.5pt, grid(
+  columns: widths,
+  column-gutter: 6pt,
+  row-gutter: 6pt,
+  ..cells.chunks(2).map(((name, value)) => (faint(name), value)).flatten(),
+))
+
+#let listing(widths, sides, titles, cells) = {
+  set text(9.5pt)
+  set grid.cell(breakable: false)
+  grid(
+    columns: widths,
+    align: sides,
+    inset: (x, y) => (y: 4pt, left: if x > 0 { 7pt } else { 0pt }),
+    stroke: (x, y) => (bottom: if y == 0 { 0.7pt + accent } else { 0.4pt + rule }),
+    grid.header(..titles.map(title => text(fill: accent, weight: "bold", title))),
+    ..cells,
+  )
+}
+
+#let drawing(file, width, caption) = block(width: 100%, breakable: false, align(center, {
+  image(file, width: width)
+  block(above: 6pt, text(9pt, fill: grey, caption))
+}))
+
+#let photos(..pictures) = grid(
+  columns: (1fr,) * 3,
+  gutter: 8pt,
+  ..pictures.pos().map(((file, aspect, caption)) => block(breakable: false, {
+    image(file, width: calc.min(54mm, 54mm * aspect))
+    block(above: 4pt, text(9pt, fill: grey, caption))
+  })),
+)
+
+#let working(..equations) = {
+  set text(9pt)
+  set grid.cell(breakable: false)
+  grid(
+    columns: (10mm, 1fr, 27mm),
+    align: (left + horizon, left + horizon, right + horizon),
+    row-gutter: 7pt,
+    ..equations.pos().map(((number, body, clause)) => (
+      text(8pt, fill: grey, number), body, text(8pt, fill: grey, clause),
+    )).flatten(),
+  )
+}
+
+#let signature(statement, fields) = block(width: 100%, breakable: false, inset: 12pt, stroke: 0.7pt + accent, {
+  statement
+  grid(
+    columns: (1fr, 2fr),
+    inset: (top: 20pt, bottom: 3pt),
+    align: bottom,
+    stroke: (x, y) => if x == 1 { (bottom: 0.5pt + grey) },
+    ..fields.flatten(),
+  )
+})
+
+#let contents(..entries) = for (level, words, anchor) in entries.pos() {
+  block(above: if level == 1 { 7pt } else { 5pt }, below: 0pt, inset: (left: (level - 1) * 14pt), link(anchor, {
+    set text(if level == 1 { 10.5pt } else { 9.5pt }, fill: black)
+    words
+    box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: (paint: grey, thickness: 0.5pt, dash: "dotted")))
+    context str(locate(anchor).page())
+  }))
+}

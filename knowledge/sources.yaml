@@ -64,6 +64,10 @@ sources:
       en: "EN 1995-1-1:2004+A2:2014, Eurocode 5: Design of timber structures. Common rules and rules for buildings"
       pt: "EN 1995-1-1:2004+A2:2014, Eurocódigo 5: Projeto de estruturas de madeira. Regras comuns e regras para
         edifícios"
+  - cite: DIN EN 1995-1-1/NA
+    reference:
+      en: DIN EN 1995-1-1/NA:2010, German national annex to Eurocode 5
+      pt: DIN EN 1995-1-1/NA:2010, anexo nacional alemão do Eurocódigo 5
   - cite: EN 1995-2
     reference:
       en: "EN 1995-2, Eurocode 5: Design of timber structures. Bridges"

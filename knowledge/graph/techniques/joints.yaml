@@ -12,7 +12,8 @@ techniques:
     structural: true
     ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 2, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity, rupture]
-    resists: [uplift, no-load-path, fastener-shear, timber-net-section, timber-splitting, face-crushing, heel-shear]
+    resists: [uplift, no-load-path, fastener-shear, timber-net-section, timber-splitting, face-crushing, heel-shear,
+              dovetail-shear]
     suits: [mortise-tenon, lap]
     steps:
       - en: Bend the strap to bear flat on the back of the supporting member.
@@ -95,7 +96,7 @@ techniques:
     structural: true
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 1, stiffness: 2, ductility: 4, skill: 2}
     remedies: [notch-splitting]
-    resists: [notch-shear]
+    resists: [notch-shear, other-half-shear]
     suits: [mortise-tenon, lap, scarf, member]
     steps:
       - en: Unload the member, and clamp any split shut.
@@ -140,7 +141,7 @@ techniques:
     structural: true
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 1, stiffness: 3, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity]
-    resists: [uplift, no-load-path, fastener-shear, heel-shear, face-crushing]
+    resists: [uplift, no-load-path, fastener-shear, heel-shear, face-crushing, dovetail-shear]
     suits: [lap, scarf]
     steps:
       - {en: "Draw the joint closed, and clamp it.", pt: Fechar a ligação e apertá-la com grampos.}
@@ -162,7 +163,7 @@ techniques:
     ratings: {reversibility: 4, intrusiveness: 3, visibility: 5, stiffness: 4, ductility: 4, skill: 3}
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, notch-splitting, rupture]
     resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
-              seat-crushing, block-shear, timber-splitting]
+              seat-crushing, block-shear, timber-splitting, dovetail-shear]
     suits: [mortise-tenon, lap]
     steps:
       - en: Close the joint, and pack the faces flush.
@@ -187,7 +188,7 @@ techniques:
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, heel-shear-failure, notch-splitting,
                misplaced-scarf, rupture]
     resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
-              seat-crushing, block-shear, timber-splitting]
+              seat-crushing, block-shear, timber-splitting, other-half-shear]
     suits: [scarf]
     steps:
       - {en: "Bring the two pieces into line, and close the joint.", pt: Alinhar as duas peças e fechar a ligação.}
@@ -215,7 +216,7 @@ techniques:
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, heel-shear-failure, notch-splitting,
                misplaced-scarf, rupture]
     resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
-              seat-crushing, block-shear, timber-splitting]
+              seat-crushing, block-shear, timber-splitting, other-half-shear]
     suits: [scarf]
     steps:
       - en: Choose graded boards like the old timber in species and moisture content.
@@ -243,7 +244,7 @@ techniques:
     remedies: [load-reversal, insufficient-joint-capacity, face-crushing, heel-shear-failure, notch-splitting,
                misplaced-scarf, rupture]
     resists: [uplift, no-load-path, fastener-shear, timber-net-section, face-crushing, heel-shear, notch-shear,
-              seat-crushing, block-shear, timber-splitting]
+              seat-crushing, block-shear, timber-splitting, other-half-shear]
     suits: [scarf]
     requires: [prop]
     steps:
@@ -347,7 +348,7 @@ techniques:
     remedies: [insufficient-joint-capacity, heel-shear-failure, face-crushing, notch-splitting, load-reversal, rupture]
     resists: [no-load-path, uplift, heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section,
               tie-shear, notch-shear, timber-net-section, fastener-shear, fastener-moment, timber-splitting,
-              block-shear]
+              block-shear, other-half-shear, dovetail-shear]
     suits: [joint]
     steps:
       - {en: Analyse the structure again with this joint rigid., pt: Reanalisar a estrutura com esta ligação rígida.}

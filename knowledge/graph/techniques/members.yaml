@@ -259,7 +259,8 @@ techniques:
                heel-shear-failure, face-crushing, notch-splitting, misplaced-scarf]
     resists: [bending, bending-tension, buckling, shear, deflection, vibration, lateral-buckling, notch-shear, bearing,
               heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section, tie-shear,
-              timber-net-section, block-shear, timber-splitting, compression, lateral-bending]
+              timber-net-section, block-shear, timber-splitting, compression, lateral-bending, other-half-shear,
+              dovetail-shear]
     suits: [joint, member]
     requires: [prop]
     steps:

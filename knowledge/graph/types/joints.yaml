@@ -100,7 +100,7 @@ types:
     source: [Barbosa 2.3.2, Barbosa 3.2]
     is_a: joint
     family: true
-    fails_by: [face-crushing, notch-shear, timber-net-section, fastener-shear]
+    fails_by: [face-crushing, notch-shear, timber-net-section, fastener-shear, seat-crushing]
 
   - id: dovetail
     name: {en: dovetail, pt: cauda de andorinha}
@@ -112,6 +112,7 @@ types:
         enquanto a madeira não retrai.
     source: Barbosa 3.2.1
     is_a: lap
+    fails_by: [dovetail-shear]
 
   - id: half-dovetail
     name: {en: half dovetail, pt: meia cauda de andorinha}
@@ -121,6 +122,7 @@ types:
       pt: Cauda de andorinha alargada de um só lado, para peças que se encontram em ângulo, como o nível e a perna.
     source: Barbosa 3.2.1
     is_a: lap
+    fails_by: [dovetail-shear]
 
   - id: cross-lap
     name: {en: cross lap, pt: cruz a meio fio}
@@ -171,7 +173,7 @@ types:
     source: [Barbosa 2.3.3, Barbosa 3.3]
     is_a: joint
     family: true
-    fails_by: [face-crushing, notch-shear, timber-net-section, fastener-shear]
+    fails_by: [face-crushing, notch-shear, timber-net-section, fastener-shear, other-half-shear]
 
   - id: half-lap-scarf
     name: {en: half-lap scarf, pt: união a meio fio}

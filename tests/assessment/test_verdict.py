@@ -76,8 +76,10 @@ def test_sizing_waits_for_the_depth_of_the_rot():
 
 
 def test_what_does_not_fit_is_excluded_with_its_limit():
-    found = result(forces={"compression": 600})
-    assert "at best" in str({exclusion.technique: exclusion.reason for exclusion in found.excluded}["v-plates"])
+    found = result(forces={"compression": 100})
+    assert "the best reaches" in str(
+        {exclusion.technique: exclusion.reason for exclusion in found.excluded}["internal-bolt"]
+    )
     assert found.recommendations
 
 

@@ -2,7 +2,16 @@
 
 from asna.assessment.base import KnowledgeBase, load_base
 from asna.assessment.comparison import COMPARED_CHECKS, compare_methods
-from asna.assessment.element import assess_element
+from asna.assessment.element import advice_on, assess_element
 from asna.assessment.survey import assess, resolve
 
-__all__ = ["COMPARED_CHECKS", "KnowledgeBase", "assess", "assess_element", "compare_methods", "load_base", "resolve"]
+__all__ = [
+    "COMPARED_CHECKS",
+    "KnowledgeBase",
+    "advice_on",
+    "assess",
+    "assess_element",
+    "compare_methods",
+    "load_base",
+    "resolve",
+]

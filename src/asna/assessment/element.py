@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from asna.advice import advise, rank
+from asna.advice import Advice, advise, rank
 from asna.assessment.base import KnowledgeBase
 from asna.checks.ledger import Outcome
 from asna.checks.situation import Situation, situate
@@ -23,10 +23,8 @@ def assess_element(element: Element, base: KnowledgeBase, working: bool = False)
     """`element` already has the survey's defaults. With `working`, every utilisation carries its derivation."""
     situation = situate(element, base.knowledge, RECORDING if working else PLAIN)
     outcome = verify(situation)
-    wedged = outcome if situation.faces_closed else verify(replace(situation, faces_closed=True, calc=PLAIN))
     status, gaps = verdict(situation, outcome)
-
-    advice = advise(situation, outcome, wedged, base.rules)
+    advice = _advised(situation, outcome, base)
     offered, unfit = _sized(situation, advice.recommendations)
     gaps += [Gap(path, "repair") for step in offered for path in step.waiting_for]
     return ElementResult(
@@ -41,6 +39,12 @@ def assess_element(element: Element, base: KnowledgeBase, working: bool = False)
     )
 
 
+def advice_on(element: Element, base: KnowledgeBase) -> Advice:
+    """What the rules conclude, before any sizing."""
+    situation = situate(element, base.knowledge)
+    return _advised(situation, verify(situation), base)
+
+
 def verdict(situation: Situation, outcome: Outcome) -> tuple[Status, list[Gap]]:
     """The status, and what the checks lack."""
     could_be_wet = situation.element.observations.moisture is None and situation.service_class != 3
@@ -52,6 +56,11 @@ def verdict(situation: Situation, outcome: Outcome) -> tuple[Status, list[Gap]]:
     return "undetermined" if gaps or outcome.unchecked or not outcome.checks else "adequate", gaps
 
 
+def _advised(situation: Situation, outcome: Outcome, base: KnowledgeBase) -> Advice:
+    wedged = outcome if situation.faces_closed else verify(replace(situation, faces_closed=True, calc=PLAIN))
+    return advise(situation, outcome, wedged, base.rules)
+
+
 def _fails_when_wet(situation: Situation) -> bool:
     return verify(situate(situation.element.model_copy(update={"service_class": 3}), situation.knowledge)).fails
 
@@ -59,12 +68,13 @@ def _fails_when_wet(situation: Situation) -> bool:
 def _sized(situation: Situation, steps: Iterable[Recommendation]) -> tuple[list[Recommendation], list[Exclusion]]:
     offered, unfit = [], []
     for step in steps:
-        sized_by = situation.knowledge.techniques[step.technique].sized_by
+        technique = situation.knowledge.techniques[step.technique]
+        sized_by = technique.sized_by
         model = model_for(sized_by, situation.lineage) if sized_by else None
         match size(situation, model) if model else None:
             case None:
                 # A technique may have a model for some types and none for this one.
-                offered.append(replace(step, specialist=True) if sized_by else step)
+                offered.append(replace(step, specialist=True) if sized_by and technique.structural else step)
             case NoFit(limit=limit):
                 unfit.append(Exclusion(step.technique, limit))
             case Waiting(missing=missing):

@@ -40,7 +40,7 @@ class Outcome:
 
     `missing` names the inputs that could change the verdict. `broken` lists the symptoms of a failure that
     has already happened and that nothing bridges. `unchecked` says what has no model; while it is not empty the
-    element cannot be called adequate. `confirm` lists what to confirm on site.
+    element cannot be called adequate. `confirm` lists what to confirm on site, and `clauses` the detailing rules applied.
     """
 
     checks: tuple[Check, ...] = ()
@@ -50,6 +50,7 @@ class Outcome:
     unchecked: tuple[Text, ...] = ()
     confirm: tuple[Text, ...] = ()
     notes: tuple[Text, ...] = ()
+    clauses: tuple[str, ...] = ()
 
     @property
     def governing(self) -> Check | None:
@@ -67,7 +68,7 @@ class Outcome:
 class Ledger:
     """Keeps each check once, for its worst load case."""
 
-    __slots__ = ("breaches", "checks", "confirmations", "misfits", "missing", "notes", "unchecked")
+    __slots__ = ("breaches", "checks", "clauses", "confirmations", "misfits", "missing", "notes", "unchecked")
 
     def __init__(self) -> None:
         self.checks: dict[str, Check] = {}
@@ -77,6 +78,7 @@ class Ledger:
         self.unchecked: list[Text] = []
         self.confirmations: list[Text] = []
         self.notes: list[Text] = []
+        self.clauses: list[str] = []
 
     def check(
         self, id: str, utilisation: float, clause: str, case: Case, ductile: bool = False, mode: str = ""
@@ -125,6 +127,10 @@ class Ledger:
     def note(self, text: Text) -> None:
         self.notes.append(text)
 
+    def relies_on(self, clause: str) -> None:
+        """A detailing rule leaves no other trace when it is met."""
+        self.clauses.append(clause)
+
     def absorb(self, other: "Ledger") -> None:
         for check in other.checks.values():
             self.add(check)
@@ -145,4 +151,5 @@ class Ledger:
             tuple(dict.fromkeys(self.unchecked)),
             tuple(dict.fromkeys(self.confirmations)),
             tuple(dict.fromkeys(self.notes)),
+            tuple(dict.fromkeys(self.clauses)),
         )

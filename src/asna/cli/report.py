@@ -38,6 +38,7 @@ _NOTES = Text("Notes", "Notas")
 _ASSUMED = Text("Assumed", "Admitido")
 _POSSIBLY = Text("possibly {name}", "possivelmente {name}")
 _SPECIALIST = Text("needs a specialist's design", "exige projeto de especialista")
+_BY_SPECIALIST = Text("with a specialist's design: {names}", "com projeto de especialista: {names}")
 _WAITING = Text("sizing waits for {paths}", "o dimensionamento aguarda {paths}")
 _METHOD = Text("Method", "Método")
 _NO_RULE = Text("does not apply", "não se aplica")
@@ -58,11 +59,14 @@ class Report:
             yield from ("", typer.style(_one_line(f"{structure.id}: {self._say(structure.title)}"), bold=True))
             yield from self._block(_ASSUMED, list(map(self._say, structure.assumptions)))
             yield from self._block(_UNCHECKED, list(map(self._say, structure.unchecked)))
+        alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
         for result in assessment.elements:
             if every_element or methods or result.status != "adequate" or result.diagnoses:
-                yield from self._element(result)
-            if methods:
-                yield from self._methods(result)
+                details = (*self._element(result), *(self._methods(result) if methods else ()))
+                verdict = typer.style(self._say(STATUSES[result.status]), fg=_COLOURS[result.status])
+                alike.setdefault((verdict, details), []).append(result.id)
+        for (verdict, details), ids in alike.items():
+            yield from ("", f"{typer.style(_one_line(', '.join(ids)), bold=True)}: {verdict}", *details)
 
     def _verdicts(self, results: Sequence[ElementResult]) -> Iterator[str]:
         if not results:
@@ -92,8 +96,6 @@ class Report:
 
     def _element(self, result: ElementResult) -> Iterator[str]:
         say, outcome = self._say, result.outcome
-        verdict = typer.style(say(STATUSES[result.status]), fg=_COLOURS[result.status])
-        yield from ("", f"{typer.style(_one_line(result.id), bold=True)}: {verdict}")
         checks = sorted(outcome.checks, key=lambda check: -check.utilisation)
         found = [
             f"{say(_POSSIBLY.fill(name=name)) if d.candidate else name} [{say(URGENCIES[d.urgency])}]: {say(d.reason)}"
@@ -107,7 +109,7 @@ class Report:
                 _PLAN,
                 [f"{n}. {self._step(s)}" for n, s in enumerate((s for s in result.recommendations if s.chosen), 1)],
             ),
-            (_ALTERNATIVES, [self._step(step) for step in result.recommendations if not step.chosen]),
+            (_ALTERNATIVES, self._alternatives([step for step in result.recommendations if not step.chosen])),
             (_RULED_OUT, [f"{self._name(x.technique, 'technique')}: {say(x.reason)}" for x in result.excluded]),
             (_MISSING, [f"{gap.path} ({say(STAKES[gap.changes])})" for gap in result.gaps]),
             (_UNCHECKED, list(map(say, outcome.unchecked))),
@@ -115,6 +117,12 @@ class Report:
             (_NOTES, list(map(say, outcome.notes))),
         ):
             yield from self._block(title, entries)
+
+    def _alternatives(self, steps: list[Recommendation]) -> list[str]:
+        entries = [self._step(step) for step in steps if not step.specialist]
+        if names := [self._name(step.technique, "technique") for step in steps if step.specialist]:
+            entries.append(self._say(_BY_SPECIALIST.fill(names=", ".join(names))))
+        return entries
 
     def _step(self, step: Recommendation) -> str:
         said = [self._name(step.technique, "technique")]
@@ -127,7 +135,7 @@ class Report:
             said.append(self._say(_WAITING.fill(paths=", ".join(step.waiting_for))))
         elif step.specialist:
             said.append(self._say(_SPECIALIST))
-        return " ".join([": ".join(said), *(f"({self._say(proviso)})" for proviso in step.provisos)])
+        return " ".join([": ".join(said), *(f"[{self._say(proviso)}]" for proviso in step.provisos)])
 
     def _methods(self, result: ElementResult) -> Iterator[str]:
         outcomes = compare_methods(result.element, self.knowledge)

@@ -74,6 +74,7 @@ class DiagnosisJson(TypedDict):
     source: str
     urgency: Urgency
     candidate: bool
+    active: bool | None
     causes: list[str]
     tests: list[str]
 
@@ -86,6 +87,7 @@ class RecommendationJson(TypedDict):
     stage: Stage
     remedies: list[str]
     chosen: bool
+    optional: bool
     ranking: str | None
     provisos: list[str]
     warnings: list[str]
@@ -184,6 +186,7 @@ def diagnosis_json(diagnosis: Diagnosis, language: Language) -> DiagnosisJson:
         "source": diagnosis.source,
         "urgency": diagnosis.urgency,
         "candidate": diagnosis.candidate,
+        "active": diagnosis.active,
         "causes": list(diagnosis.causes),
         "tests": list(diagnosis.tests),
     }
@@ -198,6 +201,7 @@ def recommendation_json(step: Recommendation, language: Language) -> Recommendat
         "stage": step.stage,
         "remedies": list(step.remedies),
         "chosen": step.chosen,
+        "optional": step.optional,
         "ranking": step.ranking.render(language) if step.ranking else None,
         "provisos": _said(step.provisos, language),
         "warnings": _said(step.warnings, language),

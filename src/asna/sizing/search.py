@@ -23,13 +23,16 @@ _NOT_MENDED = Text("It does not mend this damage: {symptom}.", "Não repara este
 _NOTHING_STOCKED = Text("No size in stock fits the timber.", "Nenhuma dimensão em stock cabe na madeira.")
 _NO_ROOM = Text("No size fits the timber. {misfit}", "Nenhuma dimensão cabe na madeira. {misfit}")
 _TOO_WEAK = Text(
-    "No size that fits is strong enough. {check}: {utilisation} at best, against a limit of {target}.",
-    "Nenhuma dimensão que caiba tem resistência suficiente. {check}: {utilisation} no melhor caso, "
-    "para um limite de {target}.",
+    "No size that fits is strong enough: the best reaches {utilisation} in {check}, against a limit of {target}.",
+    "Nenhuma dimensão que caiba é suficiente: a melhor atinge {utilisation} em {check}, para um limite de {target}.",
+)
+_LEFT_FAILING = Text(
+    "Whatever its size, it leaves {utilisation} in {check}, against a limit of {target}.",
+    "Qualquer que seja a dimensão, deixa {utilisation} em {check}, para um limite de {target}.",
 )
 _NO_CAPACITY = Text(
-    "One check is left with no resistance, whatever the size: {check}.",
-    "Uma verificação fica sem resistência, qualquer que seja a dimensão: {check}.",
+    "Whatever its size, it leaves no resistance in {check}.",
+    "Qualquer que seja a dimensão, não deixa resistência em {check}.",
 )
 
 
@@ -73,7 +76,7 @@ def target_of(situation: Situation) -> float:
 
 
 def _lightest(
-    situation: Situation, model: AnyModel, options: Iterable[Option], gate: Ledger
+    situation: Situation, model: AnyModel, options: list[Option], gate: Ledger
 ) -> Reinforcement | NoFit | Waiting:
     target, order = target_of(situation), count()
     waiting: list[tuple[float, int, int, int, Option]] = []
@@ -106,10 +109,11 @@ def _lightest(
         model.verify(situation, reinforcement := option.build(), ledger := Ledger())
         if not rejects(ledger, depth + 1):
             return Waiting(tuple(dict.fromkeys(ledger.missing))) if ledger.missing else reinforcement
-    return _no_fit(situation, nearest.ledger, target)
+    return _no_fit(situation, nearest.ledger, target, at_root=len(options) == 1 and nearest.height == 0)
 
 
-def _no_fit(situation: Situation, ledger: Ledger, target: float) -> NoFit:
+def _no_fit(situation: Situation, ledger: Ledger, target: float, at_root: bool) -> NoFit:
+    """`at_root` means that what failed is common to every size."""
     if ledger.misfits:
         return NoFit(_NO_ROOM.fill(misfit=ledger.misfits[0]))
     if not ledger.checks:
@@ -118,7 +122,8 @@ def _no_fit(situation: Situation, ledger: Ledger, target: float) -> NoFit:
     name = situation.knowledge.name(check.id, "failure-mode")
     if not isfinite(check.utilisation):
         return NoFit(_NO_CAPACITY.fill(check=name), check)
-    return NoFit(_TOO_WEAK.fill(check=name, utilisation=check.utilisation, target=target), check)
+    shown = max(round(check.utilisation, 2), target + 0.01)
+    return NoFit((_LEFT_FAILING if at_root else _TOO_WEAK).fill(check=name, utilisation=shown, target=target), check)
 
 
 def _declared_new(reinforcement: Reinforcement, situation: Situation) -> Reinforcement:

@@ -116,7 +116,9 @@ def test_the_engineer_narrows_the_search():
 
 def test_a_screw_s_declared_values_go_into_the_design():
     screw = {"diameter": 9, "core_diameter": 5.9, "f_ax_k": 11.7, "rho_a": 350, "f_tens_k": 25}
-    element = {**CRACKED, "sizing": {"screw": screw, "stock": {"screw_lengths": [160, 240]}}}
+    element = written(
+        CRACKED, forces={"compression": 7}, sizing={"screw": screw, "stock": {"screw_lengths": [160, 240]}}
+    )
     design = sized(element, "heel-screws")
     assert screw.items() <= as_data(design.reinforcement).items()
     assert_verifies_when_fed_back(element, design)

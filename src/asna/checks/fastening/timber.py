@@ -31,6 +31,8 @@ _DISTANCES = {
 
 
 def require_least(ledger: Ledger, what: Text, given: float, least: float, clause: str = "") -> None:
+    if clause:
+        ledger.relies_on(clause)
     if given < least - _ROUNDING:
         ledger.misfit(_TOO_CLOSE.fill(what=what, given=round(max(given, 0), 1), least=round(least, 1)), clause)
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from asna.result.model import Assessment
     from asna.survey.model import Survey
 
-__all__ = ["InputError", "__version__", "assess", "load", "parse", "to_json"]
+__all__ = ["InputError", "__version__", "assess", "load", "parse", "propose", "to_json"]
 
 _Path = str | PathLike[str]
 _Folders = _Path | Iterable[_Path]
@@ -49,6 +49,35 @@ def assess(survey: "Survey", *, knowledge: _Folders = (), working: bool = False,
 
     base = _base(knowledge)
     return assessment.assess(_checked(survey, base), base, working, workers)
+
+
+def propose(
+    survey: "Survey",
+    path: _Path,
+    *,
+    knowledge: _Folders = (),
+    lang: Language = "en",
+    brief: bool = False,
+    methods: bool = False,
+    prices: _Path | None = None,
+    quantities: _Path | None = None,
+    dxf: bool = False,
+) -> tuple[Path, ...]:
+    """Write the proposal as .pdf, .html or .docx, with the options of `asna propose`. Returns the files written."""
+    from asna.proposal import write_proposal
+
+    base = _base(knowledge)
+    return write_proposal(
+        _checked(survey, base),
+        Path(path),
+        base=base,
+        language=lang,
+        brief=brief,
+        methods=methods,
+        prices=Path(prices) if prices else None,
+        quantities=Path(quantities) if quantities else None,
+        dxf=dxf,
+    )
 
 
 def to_json(result: "Assessment", *, lang: Language = "en") -> "AssessmentJson":

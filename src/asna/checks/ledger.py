@@ -40,7 +40,8 @@ class Outcome:
 
     `missing` names the inputs that could change the verdict. `broken` lists the symptoms of a failure that
     has already happened and that nothing bridges. `unchecked` says what has no model; while it is not empty the
-    element cannot be called adequate. `confirm` lists what to confirm on site, and `clauses` the detailing rules applied.
+    element cannot be called adequate. `confirm` lists what to confirm on site.
+    `clauses` are the detailing rules that were applied.
     """
 
     checks: tuple[Check, ...] = ()

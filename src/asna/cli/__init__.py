@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from asna.cli import assess, convert, kb, samples
+from asna.cli import assess, convert, kb, propose, samples
 from asna.cli.console import print_problems
 from asna.errors import InputError
 from asna.version import VERSION
@@ -17,7 +17,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (assess, samples, convert, kb):
+for command in (assess, propose, samples, convert, kb):
     command.register(app)
 
 

@@ -151,7 +151,9 @@ def assessment_json(assessment: Assessment, language: Language = "en") -> Assess
             {
                 "id": structure.id,
                 "title": structure.title.render(language),
-                "elements": list(dict.fromkeys(part[0] for part in (*structure.bars, *structure.knots))),
+                "elements": list(
+                    dict.fromkeys([b.element for b in structure.bars] + [k.element for k in structure.knots])
+                ),
                 "assumptions": _said(structure.assumptions, language),
                 "unchecked": _said(structure.unchecked, language),
             }

@@ -13,6 +13,12 @@ def moment_at(M_0_d: float, V_d: float, e: float) -> float:
     return M_0_d + V_d * e
 
 
+@formula("M_1_d", "N·mm")
+def shared(M_d: float, n: float) -> float:
+    """An equal share of a moment."""
+    return M_d / n
+
+
 @formula("F_d", "N")
 def turned(F_1: float, F_2: float, c_1: float, c_2: float) -> float:
     """The most that two forces at right angles give in a direction with these cosines."""

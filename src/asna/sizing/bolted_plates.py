@@ -1,32 +1,33 @@
 """A flat bar on each side of a member, bolted through it: what V-plates, straps and side plates have in common."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 from typing import NamedTuple
 
 from asna.checks.fastening import axial, plates, shear
-from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group, group_of
+from asna.checks.fastening.group import HOLE_CLEARANCE, Group, group_of
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.knowledge.hardware import BoltSize
 from asna.mechanics import steel
 from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
 from asna.sizing import catalogue, parts
+from asna.sizing.bolt_search import ROW_SPACING, USUAL_PITCHES, Sides, loaded_end, side_options
 from asna.sizing.design import Part
-from asna.sizing.model import Branch, Candidate, Option
+from asna.sizing.model import Option
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.base import BoltedPlates
 from asna.text import Text
 
-# In diameters. Wider than EC5's least of 5, at which Cruz and Santos saw brittle failures.
-_SPACING = 7
-_ROW_SPACING = 4
-_MOST_ROWS = 3
-_MOST_PER_ROW = 8
-
 _THROUGH_ONLY = Text(
     "Side plates are checked only with bolts or dowels through the member.",
     "As chapas laterais só são verificadas com parafusos de porca ou cavilhas que atravessem a peça.",
+)
+_SET_OUT = Text(
+    "The first bolts are at least {a_3} mm from the end or shoulder of the member.",
+    "Os primeiros parafusos ficam a pelo menos {a_3} mm do topo ou do ombro da peça.",
+)
+_PLATE_END = Text(
+    "Each plate runs at least {e_1} mm past its last bolt.",
+    "Cada chapa prolonga-se pelo menos {e_1} mm além do último parafuso.",
 )
 
 
@@ -51,7 +52,8 @@ class Family(NamedTuple):
     """What the search needs to know about a technique that bolts plates to `members` pieces.
 
     `length` is that of flat bar on both sides together. `screen` is the part of the verification that a wider or
-    thicker plate cannot make worse, and `fits` the part that depends on the bolts alone.
+    thicker plate cannot make worse, and `fits` the part that depends on the bolts alone. The search is quicker where
+    `screen` leaves to `bolts` what the width does not change, and to `around` what the plates do not change.
     """
 
     technique: str
@@ -61,6 +63,10 @@ class Family(NamedTuple):
     length: Callable[[Group, float], float]
     fits: Callable[[Group, float, Ledger], None]
     screen: Callable[[Bolted, Ledger], None]
+    bolts: Callable[[Bolted, Ledger], None] | None = None
+    around: Callable[[Group, float, Ledger], None] | None = None
+    pitches: tuple[int, ...] = USUAL_PITCHES
+    form: Callable[..., BoltedPlates] = BoltedPlates
 
 
 def plate_end(group: Group) -> float:
@@ -68,36 +74,50 @@ def plate_end(group: Group) -> float:
     return catalogue.round_up(2 * (group.shank.d + HOLE_CLEARANCE))
 
 
-def loaded_end(d: float) -> float:
-    return max(7 * d, 80)
+def through_bolts(
+    situation: Situation, ledger: Ledger, fasteners: Fasteners | None, existing: bool | None
+) -> tuple[Group, float] | None:
+    """The fasteners of a reinforcement and their end distance; or None, having named what they lack.
+
+    What is yet to be built is set out by asna. What was found on site must be measured.
+    """
+    path = "reinforcement.fasteners"
+    if (group := group_of(situation, ledger, fasteners, path)) is None:
+        return None
+    assert fasteners
+    if group.shank.kind not in ("bolt", "dowel"):
+        ledger.skip(_THROUGH_ONLY)
+        return None
+    a_3 = fasteners.end_distance or catalogue.round_up(loaded_end(group.shank.d))
+    if existing:
+        ledger.need(path, fasteners, "end_distance", *(["row_spacing"] if group.rows > 1 else []))
+    elif not fasteners.end_distance:
+        ledger.confirm(_SET_OUT.fill(a_3=a_3))
+    if group.rows > 1 and not group.a_2:
+        group = group._replace(a_2=catalogue.round_up(ROW_SPACING * group.shank.d))
+    catalogue.note_if_rusting(situation, ledger, fasteners.grade)
+    return group, a_3
 
 
 def bolted_of(situation: Situation, ledger: Ledger, written: BoltedPlates) -> Bolted | None:
     """What a reinforcement describes; or None, having named what it lacks."""
-    group = group_of(situation, ledger, written.fasteners, "reinforcement.fasteners")
+    bolts = through_bolts(situation, ledger, written.fasteners, written.existing)
     known = ledger.need("reinforcement", written, "width", "thickness", "steel")
-    if group is None or known is None:
+    if bolts is None or known is None:
         return None
-    assert written.fasteners and written.steel
-    if group.shank.kind not in ("bolt", "dowel"):
-        ledger.skip(_THROUGH_ONLY)
-        return None
-    # What is yet to be built is set out by asna. What was found on site must be measured.
+    assert written.steel
     if written.existing:
-        ledger.need("reinforcement.fasteners", written.fasteners, "end_distance")
-    if group.rows > 1 and not group.a_2:
-        if written.existing:
-            ledger.lacks("reinforcement.fasteners.row_spacing")
-        group = group._replace(a_2=catalogue.round_up(_ROW_SPACING * group.shank.d))
-    catalogue.note_if_rusting(situation, ledger, written.steel, written.fasteners.grade)
-    a_3 = written.fasteners.end_distance or catalogue.round_up(loaded_end(group.shank.d))
-    return Bolted(plates.plates_of(situation, written.steel, 2, known[0], known[1]), group, a_3, written.fasteners)
+        ledger.confirm(_PLATE_END.fill(e_1=plate_end(bolts[0])))
+    catalogue.note_if_rusting(situation, ledger, written.steel)
+    return Bolted(plates.plates_of(situation, written.steel, 2, known[0], known[1]), *bolts, written.fasteners)
+
+
+def rope_in(situation: Situation, bolted: Bolted, timber: TimberPly) -> float:
+    return axial.rope_effect(situation, bolted.group, bolted.written, bolted.plies(timber)) if bolted.written else 0.0
 
 
 def shear_in(situation: Situation, bolted: Bolted, timber: TimberPly) -> shear.Shear:
-    plies = bolted.plies(timber)
-    rope = axial.rope_effect(situation, bolted.group, bolted.written, plies) if bolted.written else 0.0
-    return shear.shear_of(situation.calc, bolted.group, plies, rope)
+    return shear.shear_of(situation.calc, bolted.group, bolted.plies(timber), rope_in(situation, bolted, timber))
 
 
 def check_steel(situation: Situation, ledger: Ledger, bolted: Bolted, case: Case, force: float) -> None:
@@ -117,88 +137,34 @@ def bolt_parts(situation: Situation, written: BoltedPlates, grip: float, members
 
 
 def plate_options(situation: Situation, family: Family) -> Iterator[Option]:
-    """By bolt size and rows, then bolts in a row, then plate thickness, then plate width."""
-    widths: dict[float, list[float]] = {}
+    grade, stock = catalogue.plate_steel(situation), dict[float, list[float]]()
     for width, thicknesses in catalogue.flat_bars(situation).items():
         for thickness in thicknesses if width <= family.widest else ():
-            widths.setdefault(thickness, []).append(width)
-    for size in catalogue.bolts(situation):
-        for rows in range(1, _MOST_ROWS + 1):
-            if tree := _Tree.of(situation, family, size, rows, widths):
-                lightest = tree.group(1)
-                yield Branch(tree.least_mass(lightest), tree.by_count, partial(family.fits, lightest, tree.a_3))
+            stock.setdefault(thickness, []).append(width)
+    material = situation.knowledge.steels[grade]
 
+    def pieces(group: Group, a_3: float, width: float, t: float, ledger: Ledger) -> None:
+        family.screen(Bolted(plates.Plates(material, 2, width, t), group, a_3), ledger)
 
-class _Tree(NamedTuple):
-    situation: Situation
-    family: Family
-    size: BoltSize
-    first: Group
-    a_3: float
-    steel: str
-    widths: dict[float, list[float]]
+    def bolts(group: Group, a_3: float, t: float, ledger: Ledger) -> None:
+        if family.bolts:
+            family.bolts(Bolted(plates.Plates(material, 2, family.widest, t), group, a_3), ledger)
 
-    @classmethod
-    def of(
-        cls, situation: Situation, family: Family, size: BoltSize, rows: int, widths: dict[float, list[float]]
-    ) -> "_Tree | None":
-        d = size.diameter
-        first = bolt_group(
-            situation, d, catalogue.bolt_grade(situation), rows, 1, 0, catalogue.round_up(_ROW_SPACING * d)
-        )
-        narrowest = first.breadth + 2 * steel.LEAST_EDGE * first.hole
-        fitting = {t: wide for t in sorted(widths) if (wide := [width for width in widths[t] if width >= narrowest])}
-        a_3 = catalogue.round_up(loaded_end(d) + situation.loss.end)
-        return cls(situation, family, size, first, a_3, catalogue.plate_steel(situation), fitting) if fitting else None
+    def build(fasteners: Fasteners, width: float, t: float) -> BoltedPlates:
+        return family.form(technique=family.technique, width=width, thickness=t, steel=grade, fasteners=fasteners)
 
-    def group(self, per_row: int) -> Group:
-        a_1 = catalogue.round_up(_SPACING * self.size.diameter) if per_row > 1 else 0.0
-        return self.first._replace(per_row=per_row, a_1=a_1)
-
-    def mass(self, group: Group, width: float, thickness: float) -> float:
-        bolts = self.family.members * group.number * parts.bolt_mass(self.size, self.family.grip + 2 * thickness)
-        return bolts + parts.bar_mass(width, thickness, self.family.length(group, self.a_3))
-
-    def least_mass(self, group: Group) -> float:
-        return self.mass(group, min(widths[0] for widths in self.widths.values()), min(self.widths))
-
-    def screen(self, group: Group, width: float, thickness: float, ledger: Ledger) -> None:
-        both = plates.plates_of(self.situation, self.steel, 2, width, thickness)
-        self.family.screen(Bolted(both, group, self.a_3), ledger)
-
-    def screen_group(self, group: Group, ledger: Ledger) -> None:
-        self.family.fits(group, self.a_3, ledger)
-        if not ledger.misfits:
-            self.screen(group, max(widths[-1] for widths in self.widths.values()), max(self.widths), ledger)
-
-    def by_count(self) -> Iterator[Option]:
-        for group in map(self.group, range(1, _MOST_PER_ROW + 1)):
-            yield Branch(self.least_mass(group), partial(self.by_thickness, group), partial(self.screen_group, group))
-
-    def by_thickness(self, group: Group) -> Iterator[Option]:
-        for t, widths in self.widths.items():
-            grow = partial(self.by_width, group, t)
-            yield Branch(self.mass(group, widths[0], t), grow, partial(self.screen, group, widths[-1], t))
-
-    def by_width(self, group: Group, t: float) -> Iterator[Option]:
-        holes = self.family.members * group.number
-        for width in self.widths[t]:
-            choice = group, width, t
-            yield Candidate(self.mass(*choice), holes, partial(self.build, *choice), partial(self.screen, *choice))
-
-    def build(self, group: Group, width: float, thickness: float) -> BoltedPlates:
-        fasteners = Fasteners(
-            kind="bolt",
-            diameter=self.size.diameter,
-            grade=group.grade,
-            rows=group.rows,
-            per_row=group.per_row,
-            spacing=group.a_1 or None,
-            row_spacing=group.a_2 or None,
-            end_distance=self.a_3,
-            tight=False,  # Timber shrinks and nuts slacken, so no design of ours counts on the rope effect.
-        )
-        technique = self.family.technique
-        return BoltedPlates(
-            technique=technique, width=width, thickness=thickness, steel=self.steel, fasteners=fasteners
-        )
+    sides = Sides(
+        family.members,
+        dict(sorted(stock.items())),
+        narrowest=lambda group: group.breadth + 2 * steel.LEAST_EDGE * group.hole,
+        length=family.length,
+        density=parts.bar_mass(1, 1, 1),
+        bolt_mass=lambda size, t: parts.bolt_mass(size, family.grip + 2 * t),
+        build=build,
+        fits=family.fits,
+        pieces=pieces,
+        bolts=bolts,
+        around=family.around,
+        pitches=family.pitches,
+    )
+    return side_options(situation, sides)

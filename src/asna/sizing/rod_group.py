@@ -258,4 +258,4 @@ def _check_splay(situation: Situation, ledger: Ledger, rods: Rods, case: Case, s
     eta = calc(basis.utilisation, pressure, situation.strength_at(90 - rods.splay, case))
     ledger.check("splay-bearing", eta, "EN 1995-1-1 6.2.2", case, ductile=True)
     eta = calc(basis.utilisation, calc(sections.shear_stress, shear, b, core.h), situation.strength("f_v", case))
-    ledger.check("shear", eta, "EN 1995-1-1 6.1.7", case)
+    ledger.check("timber-shear", eta, "EN 1995-1-1 6.1.7", case)

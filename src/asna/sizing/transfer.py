@@ -6,7 +6,7 @@ from asna.checks.fastening import shear, timber
 from asna.checks.fastening.group import Group
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import basis, sections, splices
+from asna.mechanics import basis, members, sections, splices
 from asna.mechanics.fasteners import groups
 from asna.mechanics.fasteners.lateral import Ply, TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings
@@ -33,12 +33,25 @@ class Demand(NamedTuple):
             return self
         return self._replace(moment=calc(splices.moment_at, self.moment, self.shear, distance))
 
+    @property
+    def actions(self) -> tuple[float, float, float]:
+        return self.axial, self.shear, self.moment
+
+    def shared(self, calc: Calc, number: int) -> "Demand":
+        """What each of several equal pieces takes."""
+        if number == 1:
+            return self
+        tension, compression, across = (force and calc(basis.share, force, number) for force in self[1:4])
+        return Demand(
+            self.case, tension, compression, across, self.moment and calc(splices.shared, self.moment, number)
+        )
+
     def resultant(self, calc: Calc) -> float:
         return calc(basis.resultant, self.axial, self.shear) if self.shear else calc.named("N_d", self.axial)
 
 
 class Piece(NamedTuple):
-    """Timber around a group, which is centred on its depth `h_cut`. Two side pieces have `number` 2, and share the load.
+    """Timber around a group that is centred on its depth `h_cut`. Two side pieces have `number` 2 and share the load.
 
     `ply.t`, `h` and the end distance `a_3` are what decay leaves; `edge_loss` is the decay of its worse edge.
     """
@@ -96,8 +109,7 @@ def as_on_the_worst(calc: Calc, group: Group, demand: Demand) -> float:
 def check_piece(situation: Situation, ledger: Ledger, group: Group, piece: Piece, demand: Demand) -> None:
     """Net section, block shear, splitting and shear. `demand` is the whole of it, at the centre of the group."""
     calc, case = situation.calc, demand.case
-    if piece.number > 1:
-        demand = Demand(case, *(force and calc(basis.share, force, piece.number) for force in demand[1:]))
+    demand = demand.shared(calc, piece.number)
     _check_net_section(situation, ledger, group, piece, demand.moved(calc, group.length / 2))
     if demand.tension:
         timber.check_block_shear(
@@ -119,7 +131,7 @@ def check_across(situation: Situation, ledger: Ledger, group: Group, piece: Piec
     timber.check_splitting(situation, ledger, ply.t, piece.h_cut, h_e, case, force)
     tau = calc(sections.shear_stress, force, ply.t, _net_depth(calc, group, piece))
     eta = calc(basis.utilisation, tau, situation.strength("f_v", case, ply.timber))
-    ledger.check("shear", eta, "EN 1995-1-1 6.1.7", case)
+    ledger.check("timber-shear", eta, members.SHEAR, case)
 
 
 def require_fit(ledger: Ledger, group: Group, piece: Piece, across: bool) -> None:
@@ -139,13 +151,16 @@ def _net_depth(calc: Calc, group: Group, piece: Piece) -> float:
 
 
 def _check_net_section(situation: Situation, ledger: Ledger, group: Group, piece: Piece, demand: Demand) -> None:
-    """Compression is added to bending linearly, as tension is: the holes leave little room to yield."""
     calc, case, wood, b = situation.calc, demand.case, piece.ply.timber, piece.ply.t
     id, h_net = "timber-net-section" if piece.number == 1 else "side-piece-section", _net_depth(calc, group, piece)
-    bending = calc(sections.bending_stress, demand.moment, b, h_net), situation.strength("f_m", case, wood)
-    pulled = calc(sections.axial_stress, demand.tension, b, h_net), situation.strength("f_t_0", case, wood)
-    ledger.check(id, calc(sections.tension_with_bending, *pulled, *bending), "EN 1995-1-1 6.2.3", case)
+    eta_m = 0.0
+    if demand.moment:
+        stress = calc(sections.bending_stress, demand.moment, b, h_net)
+        eta_m = calc.named("eta_m", calc(basis.utilisation, stress, situation.strength("f_m", case, wood)))
+    stress = calc(sections.axial_stress, demand.tension, b, h_net)
+    eta = calc(members.with_tension, stress, situation.strength("f_t_0", case, wood), eta_m)
+    ledger.check(id, eta, members.BENDING_TENSION, case)
     if demand.compression:
         stress = calc.named("sigma_c_0_d", calc(sections.axial_stress, demand.compression, b, h_net))
-        eta = calc(sections.tension_with_bending, stress, situation.strength("f_c_0", case, wood), *bending)
-        ledger.check(id, eta, "EN 1995-1-1 6.2.4", case)
+        eta_c = calc.named("eta_c", calc(basis.utilisation, stress, situation.strength("f_c_0", case, wood)))
+        ledger.check(id, calc(members.with_compression, eta_c, eta_m), members.BENDING_COMPRESSION, case)

@@ -82,6 +82,7 @@ class SteelCable(Strap):
     stainless: Annotated[bool | None, Flag(), Label("Stainless steel", "Aço inoxidável")] = None
     clamped: Annotated[bool | None, Flag(), Label("Ends held by rope grips", "Pontas presas com cerra-cabos")] = None
     fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+    clear_length: ClearLength = None
 
 
 FORMS: dict[str, type[Reinforcement]] = {

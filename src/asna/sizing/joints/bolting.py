@@ -1,0 +1,154 @@
+"""One group of bolts through the member whose forces are given, and the steel plates that it holds."""
+
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import Joint
+from asna.checks.fastening import plates, shear
+from asna.checks.fastening.group import Group
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.mechanics import sections, splices, steel
+from asna.mechanics.fasteners.lateral import TimberPly
+from asna.mechanics.fasteners.spacing import least_spacings
+from asna.sizing import bolted_plates, transfer
+from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES
+from asna.sizing.bolted_plates import Bolted
+from asna.sizing.design import Position
+from asna.sizing.joints.sharing import Demands
+from asna.sizing.joints.span import EACH_MEMBER, MEMBER
+from asna.sizing.site import require_sound_length
+from asna.sizing.transfer import Demand, Piece
+
+
+class Seat(NamedTuple):
+    """Where the bolts in one member lie, measured along it from the section at which the forces are given.
+
+    `end` is the member's end or shoulder, and `first` its nearest bolts.
+    """
+
+    group: Group
+    end: float
+    a_3: float
+
+    @property
+    def first(self) -> float:
+        return self.end + self.a_3
+
+    @property
+    def centre(self) -> float:
+        return self.first + self.group.length / 2
+
+    @property
+    def last(self) -> float:
+        return self.first + self.group.length
+
+    def positions(self, member: str, depth: float, sign: int = 1) -> tuple[Position, ...]:
+        group = self.group
+        return tuple(
+            Position(member, sign * (self.first + n * group.a_1), (depth - group.breadth) / 2 + row * group.a_2)
+            for row in range(group.rows)
+            for n in range(group.per_row)
+        )
+
+    def spacings(self, depth: float) -> tuple[tuple[str, float], ...]:
+        group = self.group
+        every = ("a_1", group.a_1), ("a_2", group.a_2), ("a_3", self.a_3), ("a_4", (depth - group.breadth) / 2)
+        return tuple(pair for pair in every if pair[1])
+
+    def at_centre(self, joint: Joint, demands: Demands) -> Demands:
+        return [demand.moved(joint.situation.calc, self.centre) for demand in demands]
+
+
+def member_ply(joint: Joint) -> TimberPly:
+    return TimberPly(joint.situation.timber, joint.b)
+
+
+def pitches_for(demands: Demands) -> tuple[int, ...]:
+    return PITCHES_FOR_MOMENT if any(demand.shear or demand.moment for demand in demands) else USUAL_PITCHES
+
+
+def check_member(joint: Joint, seat: Seat, demands: Demands, ledger: Ledger) -> None:
+    piece = _piece(joint, seat)
+    for demand in seat.at_centre(joint, demands):
+        transfer.check_piece(joint.situation, ledger, seat.group, piece, demand)
+
+
+def require_fit(joint: Joint, seat: Seat, across: bool, ledger: Ledger) -> None:
+    transfer.require_fit(ledger, seat.group, _piece(joint, seat), across)
+    length = seat.last - seat.end + least_spacings(seat.group.shank, 0, 0).a_3_c
+    require_sound_length(joint.situation, ledger, MEMBER if joint.kind.crossing else EACH_MEMBER, length)
+
+
+def check_bolts(joint: Joint, seat: Seat, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    situation, ply = joint.situation, member_ply(joint)
+    plies, rope = bolted.plies(ply), bolted_plates.rope_in(situation, bolted, ply)
+    for demand in seat.at_centre(joint, demands):
+        transfer.check_fasteners(situation, ledger, seat.group, plies, demand, rope)
+
+
+def check_plates(joint: Joint, seat: Seat, bolted: Bolted, free: float, demands: Demands, ledger: Ledger) -> None:
+    """`free` is the length of plate between this group and the next."""
+    situation = joint.situation
+    for demand in seat.at_centre(joint, demands):
+        axial = situation.calc.named("N_d", demand.axial)
+        plates.check_plate_sections(situation, ledger, bolted.plates, bolted.group, demand.case, axial)
+        check_holes(situation, bolted, demand, ledger)
+        check_plate_bending(situation, bolted, demand, ledger)
+        if demand.compression or demand.moment:
+            _check_stability(situation, bolted.plates, max(free, bolted.group.a_1), demand, ledger)
+
+
+def verify_bolted(
+    joint: Joint, seat: Seat, bolted: Bolted, free: float, across: bool, demands: Demands, ledger: Ledger
+) -> None:
+    """The plates, the bolts and the timber, each as far as the survey gives the member's size."""
+    check_plates(joint, seat, bolted, free, demands, ledger)
+    plates.require_plate_distances(ledger, bolted.plates, bolted.group, bolted.e_1)
+    if not joint.cut("width"):
+        return
+    check_bolts(joint, seat, bolted, demands, ledger)
+    shear.note_brittleness(joint.situation, ledger, bolted.group, (member_ply(joint),))
+    if joint.cut("depth"):
+        check_member(joint, seat, demands, ledger)
+        require_fit(joint, seat, across, ledger)
+
+
+def check_holes(situation: Situation, bolted: Bolted, demand: Demand, ledger: Ledger) -> None:
+    """Under the worst bolt. One that pushes across the plate has the edge for its end."""
+    force = transfer.as_on_the_worst(situation.calc, bolted.group, demand)
+    e_1 = bolted.e_1 - situation.wear.corrosion
+    if demand.shear or demand.moment:
+        e_1 = min(e_1, (bolted.plates.width - bolted.group.breadth) / 2)
+    plates.check_plate_holes(situation, ledger, bolted.plates, bolted.group, max(e_1, 0), demand.case, force)
+    shear.check_shank_steel(situation, ledger, bolted.group, 2, demand.case, force)
+
+
+def check_plate_bending(situation: Situation, bolted: Bolted, demand: Demand, ledger: Ledger) -> None:
+    if not (demand.shear or demand.moment):
+        return
+    calc, plate, group = situation.calc, bolted.plates, bolted.group
+    b_net = calc.named("b_net", calc(sections.net_of_holes, plate.width, group.rows, group.hole))
+    A_net = calc.named("A_net", calc(sections.rectangle_area, b_net, plate.t))
+    W_net = calc(splices.net_modulus, plate.width, plate.t, group.rows, group.a_2, group.hole)
+    N, V, M = demand.shared(calc, plate.number).actions
+    eta = calc(splices.plate_yield, N, V, M, A_net, W_net, plate.steel.f_y, plate.gamma_M0)
+    ledger.check("plate-bending", eta, splices.PLATE_INTERACTION, demand.case, ductile=True)
+
+
+def _piece(joint: Joint, seat: Seat) -> Piece:
+    return transfer.old_piece(joint.situation, member_ply(joint), joint.cut("depth"), seat.a_3)
+
+
+def _check_stability(situation: Situation, plate: plates.Plates, free: float, demand: Demand, ledger: Ledger) -> None:
+    calc, case, eta_c = situation.calc, demand.case, 0.0
+    if demand.compression:
+        plates.check_plate_buckling(situation, strut := Ledger(), plate, free, case, demand.compression)
+        ledger.absorb(strut)
+        eta_c = calc.named("eta_c", strut.worst)
+    if demand.moment and plate.t > 0:
+        modulus, f_y = steel.E_STAINLESS if plate.steel.stainless else steel.E_STEEL, plate.steel.f_y
+        slenderness = calc(splices.lateral_slenderness, free, plate.width, plate.t, f_y, modulus)
+        curve = calc(splices.lateral_phi, slenderness), slenderness
+        resistance = calc(splices.lateral_resistance, plate.number, plate.width, plate.t, f_y, plate.gamma_M0, *curve)
+        eta = calc(splices.with_buckling, demand.moment, resistance, eta_c)
+        ledger.check("steel-lateral-buckling", eta, splices.LATERAL_BUCKLING, case)

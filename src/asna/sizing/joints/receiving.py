@@ -1,0 +1,82 @@
+"""The member that another one enters, as plates, straps and cables meet it. It is of the same timber and decay."""
+
+from asna.checks.carpentry.joint import Joint
+from asna.checks.ledger import Ledger
+from asna.mechanics import members, sections
+from asna.sizing.joints.sharing import Demands
+from asna.text import Text
+
+DATUM = Text(
+    "Along the member from its shoulder, and across it from one edge.",
+    "Ao longo da peça a partir do ombro, e na transversal a partir de um bordo.",
+)
+# Flatter than this, a strap slides along the member that it wraps.
+_LEAST_ANGLE = 80
+# EN 1995-1-1 6.1.5(1).
+_SPREAD = 30
+
+_FLUSH = Text(
+    "The steel lies on the two faces that are {width} mm apart, and the receiving member is flush with them.",
+    "O aço assenta nas duas faces que distam {width} mm, e a peça recetora está à face com elas.",
+)
+_PACKED = Text(
+    "The steel lies on the two faces that are {width} mm apart, and the thinner member is packed flush.",
+    "O aço assenta nas duas faces que distam {width} mm, e a peça mais delgada é calçada para ficar à face.",
+)
+_BEHIND = Text(
+    "The back of the receiving member can be reached, and bears the steel on its side grain, not on the end of a tenon "
+    "or lap. No other load or support presses that face within twice the member's depth.",
+    "O tardoz da peça recetora é acessível e recebe o aço na sua face, e não no topo de uma respiga ou meia-madeira. "
+    "Nenhuma outra carga ou apoio comprime essa face a menos de duas vezes a altura da peça.",
+)
+_OBLIQUE = Text(
+    "At {angle}° a strap or a cable would slide along the receiving member.",
+    "A {angle}°, uma braçadeira ou um cabo deslizaria ao longo da peça recetora.",
+)
+_RUNS_ON = Text(
+    "Both members run on past the joint, so nothing can be wrapped round the back of either.",
+    "As duas peças continuam além da ligação, pelo que nenhuma pode ser contornada pelo tardoz.",
+)
+
+
+def thickness_of(joint: Joint) -> float:
+    """The sound thickness between the two sides of the steel."""
+    width = joint.cut("width")
+    return joint.situation.residual(
+        "b_r", min(joint.cut("receiving_depth") or width, width), joint.situation.loss.sides
+    )
+
+
+def grip_of(joint: Joint) -> float:
+    return max(joint.cut("width"), joint.cut("receiving_depth"))
+
+
+def state_faces(joint: Joint, ledger: Ledger) -> None:
+    width, other = joint.cut("width"), joint.cut("receiving_depth")
+    if width:
+        ledger.confirm((_PACKED if other and other != width else _FLUSH).fill(width=width))
+
+
+def why_not_wrapped(joint: Joint) -> Text | None:
+    if joint.type == "cross-lap":
+        return _RUNS_ON
+    return _OBLIQUE.fill(angle=joint.angle) if joint.angle < _LEAST_ANGLE else None
+
+
+def state_wrap(joint: Joint, ledger: Ledger) -> None:
+    state_faces(joint, ledger)
+    ledger.confirm(_BEHIND)
+    if reason := why_not_wrapped(joint):
+        ledger.skip(reason)
+
+
+def check_bearing(joint: Joint, width: float, demands: Demands, ledger: Ledger) -> None:
+    """Steel of this `width` across the back of the receiving member, as a discrete support."""
+    situation, calc = joint.situation, joint.situation.calc
+    h = joint.cut("receiving_width") or joint.cut("depth") or _SPREAD
+    l_ef = calc(members.bearing_spread, width, 0.0 if joint.kind.corner else _SPREAD, 2 * h)
+    k_c_90 = calc.named("k_c_90", members.k_c_90(situation.timber.wood, width, 2 * h, h))
+    for demand in demands:
+        stress = calc.named("sigma_c_90_d", calc(sections.axial_stress, demand.tension, thickness_of(joint), l_ef))
+        eta = calc(members.bearing, stress, k_c_90, situation.strength("f_c_90", demand.case))
+        ledger.check("plate-bearing", eta, members.BEARING, demand.case, ductile=True)

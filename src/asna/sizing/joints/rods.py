@@ -1,0 +1,92 @@
+"""Rods glued along a scarf, which pass the whole lap and are anchored in each member beyond it."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from asna.checks.carpentry.joint import Joint, joint_of
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.mechanics.maths import tan
+from asna.mechanics.sections import Section
+from asna.sizing import rod_group
+from asna.sizing.design import Layout
+from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
+from asna.sizing.joints.span import EACH_MEMBER, assumed_span, span_of, state_span
+from asna.sizing.model import Branch, DesignModel, Option
+from asna.sizing.rod_group import Rods, RodSearch
+from asna.sizing.site import require_sound_length
+from asna.survey.reinforcement.joints import GluedRods
+from asna.text import Text
+
+_DATUM = Text(
+    "In the cross-section: from one side, and up from the underside. Each rod is centred on the scarf.",
+    "Na secção transversal: a partir de uma face lateral, e em altura a partir da face inferior. "
+    "Cada varão fica centrado no empalme.",
+)
+_NO_SLIP = Text(
+    "EC5 gives no slip modulus for glued-in rods: take the splice as rigid.",
+    "O EC5 não dá módulo de escorregamento para varões colados: considere a emenda rígida.",
+)
+
+
+def between(joint: Joint, clear_length: float | None, splay: float) -> float:
+    """The length of rod from one anchorage to the other: past the lap, a splayed cut and the decay of both ends."""
+    cut = max(span_of(joint, clear_length), joint.cut("depth") / tan(splay) if splay else 0)
+    return cut + 2 * joint.situation.loss.end
+
+
+def verify(situation: Situation, written: GluedRods, ledger: Ledger) -> None:
+    joint = joint_of(situation)
+    rods = rod_group.rods_of(situation, ledger, written, _cut(joint) if joint.has(ledger) else None)
+    sharing = sharing_of(joint, recut=bool(written.splay))
+    if rods is None:
+        sharing.check_fixed(ledger)
+        return
+    if written.existing:  # New rods are longer by the decay of the ends; old ones have lost it.
+        rods = rods._replace(anchorage=situation.residual("l_ad", rods.anchorage, situation.loss.end))
+    sharing.verify(ledger, partial(_check, situation, rods))
+    rod_group.require_rod_fit(ledger, rods)
+    require_sound_length(situation, ledger, EACH_MEMBER, rods.anchorage + situation.loss.end)
+    state_span(joint, ledger, span_of(joint, written.clear_length), needed=False)
+    ledger.note(_NO_SLIP)
+
+
+def layout(situation: Situation, written: GluedRods) -> Layout:
+    joint = joint_of(situation)
+    rods = rod_group.rods_of(situation, Ledger(), written, cut := _cut(joint))
+    assert rods
+    listed = rod_group.rod_parts(rods, between(joint, written.clear_length, rods.splay))
+    return Layout(listed, rod_group.rod_positions(rods, cut, "section"), _DATUM, rod_group.rod_spacings(rods, cut))
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    """The joint is recut to a splay only where it cannot carry its own shear."""
+    joint = joint_of(situation)
+    if not joint.has(ledger) or not situation.cases:
+        return
+    sharing, assumed, splay = sharing_of(joint), assumed_span(joint), 0.0
+    if any(demand.shear for demand in sharing.least_demands()):
+        sharing, splay = sharing_of(joint, recut=True), rod_group.SPLAY
+    demands = sharing.least_demands()
+    search = RodSearch(
+        situation,
+        _cut(joint),
+        between(joint, assumed, splay),
+        splay,
+        screen=lambda rods, into: _check(situation, rods, demands, into),
+        build=lambda rods: GluedRods(technique="glued-in-rods", clear_length=assumed, **rods.keys()),
+    )
+    if patterns := list(search.options(ledger)):
+        yield Branch(0, lambda: patterns, sharing.check_fixed)
+
+
+def _cut(joint: Joint) -> Section:
+    return Section(joint.cut("width"), joint.cut("depth"))
+
+
+def _check(situation: Situation, rods: Rods, demands: Demands, ledger: Ledger) -> None:
+    for demand in demands:
+        rod_group.check_rods(situation, ledger, rods, demand.case, demand.axial, demand.moment, demand.shear)
+
+
+GLUED_IN_RODS = DesignModel("glued-in-rods", ("scarf",), verify, options, layout, BRIDGES)

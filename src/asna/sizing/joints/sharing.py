@@ -1,0 +1,101 @@
+"""Which forces a reinforcement takes over, and which the joint keeps.
+
+The two are never added, since fasteners must slip before they work. Tension always goes to the reinforcement.
+Compression and shear take whichever path is the stronger, and a broken joint keeps nothing.
+"""
+
+from collections.abc import Callable, Collection, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from asna.checks.carpentry import paths
+from asna.checks.carpentry.joint import Joint
+from asna.checks.ledger import Ledger
+from asna.sizing import catalogue
+from asna.sizing.transfer import Demand
+from asna.text import Text
+
+BRIDGES = ("fracture", "notch-split", "crushed-face")
+Demands = Sequence[Demand]
+
+_LINKS = {"compression": paths.check_compression, "shear": paths.check_shear}
+_KEPT = {
+    "compression": Text("The joint itself carries the compression.", "A própria ligação transmite a compressão."),
+    "shear": Text("The joint itself carries the shear.", "A própria ligação transmite o esforço transverso."),
+}
+
+
+class Sharing(NamedTuple):
+    """`links` has the joint's own checks for each force that it might keep. `fixed` is what no size can change."""
+
+    joint: Joint
+    links: dict[str, Ledger]
+    fixed: Ledger
+    tie_only: bool
+
+    def demands(self, kept: Collection[str]) -> Demands:
+        """At the middle of the joint."""
+        kept = _LINKS if self.tie_only else kept
+        return [
+            Demand(
+                case,
+                case.tension,
+                0.0 if "compression" in kept else case.compression,
+                0.0 if "shear" in kept else paths.transverse(case),
+                0.0 if self.tie_only else case.moment_y,
+            )
+            for case in self.joint.situation.cases
+        ]
+
+    def least_demands(self) -> Demands:
+        """What every design must carry, because the joint cannot."""
+        target = catalogue.preferences(self.joint.situation).target_utilisation or 1.0
+        return self.demands([force for force in self._known() if self.links[force].worst <= target])
+
+    def check_fixed(self, ledger: Ledger) -> None:
+        ledger.absorb(self.fixed)
+
+    def verify(self, ledger: Ledger, check: Callable[[Demands, Ledger], None]) -> None:
+        """`check` is that of the reinforcement. The best way to share the forces is the one reported."""
+        known, trials = self._known(), []
+        for kept in (kept for n in range(len(known), -1, -1) for kept in combinations(known, n)):
+            check(self.demands(kept), trial := Ledger())
+            of_reinforcement = trial.worst
+            for force in kept:
+                trial.absorb(self.links[force])
+                trial.note(_KEPT[force])
+            trials.append(trial)
+            if len(trials) == 1 and of_reinforcement >= trial.worst:
+                break  # It governs already, and would only be given more.
+        best = min(trials, key=lambda trial: (trial.worst > 1, bool(trial.missing), trial.worst))
+        if best.worst > 1:
+            best.lacks(*(path for link in self.links.values() for path in link.missing))
+        self.check_fixed(ledger)
+        ledger.absorb(best)
+
+    def _known(self) -> list[str]:
+        return [force for force, link in self.links.items() if link.checks and not (link.missing or link.unchecked)]
+
+
+def sharing_of(joint: Joint, tie_only: bool = False, recut: bool = False) -> Sharing:
+    """A strap or a cable is a tie only. A joint that is `recut` loses its own faces."""
+    fixed, links, cases = Ledger(), dict[str, Ledger](), joint.situation.cases
+    paths.check_other_forces(joint, fixed)
+    gone = recut or is_broken(joint)
+    for force, check in () if gone else _LINKS.items():
+        if any(case.compression if force == "compression" else paths.transverse(case) for case in cases):
+            check(joint, fixed if tie_only else links.setdefault(force, Ledger()))
+    if tie_only:
+        paths.check_moment(joint, fixed)
+        for case in cases if gone else ():
+            fixed.no_path(case, "compression", "shear", "reaction")
+    return Sharing(joint, links, fixed, tie_only)
+
+
+def is_broken(joint: Joint) -> bool:
+    return not joint.situation.symptoms.isdisjoint(BRIDGES)
+
+
+def loads_across(joint: Joint) -> bool:
+    """Whether any case could load the bolts across the grain."""
+    return any(case.moment_y or paths.transverse(case) for case in joint.situation.cases)

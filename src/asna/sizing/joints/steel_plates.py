@@ -1,0 +1,80 @@
+"""A flat bar on each side of a scarf."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from asna.checks.carpentry.joint import Joint, joint_of
+from asna.checks.fastening.group import Group
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.sizing import bolted_plates, parts
+from asna.sizing.bolted_plates import Bolted, plate_end
+from asna.sizing.design import Layout
+from asna.sizing.joints import bolting
+from asna.sizing.joints.sharing import BRIDGES, Demands, loads_across, sharing_of
+from asna.sizing.joints.span import assumed_span, span_of
+from asna.sizing.joints.splice import Splice, seat_of, state_lap
+from asna.sizing.model import Branch, DesignModel, Option
+from asna.survey.reinforcement.joints import JointPlates
+from asna.text import Text
+
+_PLATE = Text("Side plate", "Chapa lateral")
+
+
+def splice_of(span: float, group: Group, a_3: float) -> Splice:
+    return Splice(seat_of(span, group, a_3), plate_end(group))
+
+
+def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
+    joint = joint_of(situation)
+    joint.has(ledger)
+    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint)
+    if bolted is None or not situation.cases:
+        sharing.check_fixed(ledger)
+        return
+    sharing.verify(ledger, partial(_check, joint, span_of(joint, written.clear_length), bolted))
+
+
+def layout(situation: Situation, written: JointPlates) -> Layout:
+    joint, bolted = joint_of(situation), bolted_plates.bolted_of(situation, Ledger(), written)
+    assert bolted and written.width and written.thickness and written.steel
+    splice = splice_of(span_of(joint, written.clear_length), bolted.group, bolted.a_3)
+    both = parts.bar_part(_PLATE, written.width, written.thickness, splice.length, written.steel, 2)
+    bolts = bolted_plates.bolt_parts(situation, written, joint.cut("width"), 2)
+    return splice.layout(joint, (both, bolts), bolted.plies(bolting.member_ply(joint)))
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    joint = joint_of(situation)
+    if not joint.has(ledger) or not situation.cases:
+        return
+    sharing, assumed, across = sharing_of(joint), assumed_span(joint), loads_across(joint)
+    demands, span = sharing.least_demands(), span_of(joint, assumed)
+
+    def check_plates(bolted: Bolted, ledger: Ledger) -> None:
+        splice = splice_of(span, bolted.group, bolted.a_3)
+        bolting.check_plates(joint, splice.seat, bolted, splice.free, demands, ledger)
+
+    family = bolted_plates.Family(
+        "steel-side-plates",
+        members=2,
+        grip=joint.cut("width"),
+        widest=joint.cut("depth"),
+        length=lambda group, a_3: 2 * splice_of(span, group, a_3).length,
+        fits=lambda group, a_3, into: bolting.require_fit(joint, seat_of(span, group, a_3), across, into),
+        screen=check_plates,
+        bolts=lambda b, into: bolting.check_bolts(joint, seat_of(span, b.group, b.a_3), b, demands, into),
+        around=lambda group, a_3, into: bolting.check_member(joint, seat_of(span, group, a_3), demands, into),
+        pitches=bolting.pitches_for(demands),
+        form=partial(JointPlates, clear_length=assumed),
+    )
+    yield Branch(0, partial(bolted_plates.plate_options, situation, family), sharing.check_fixed)
+
+
+def _check(joint: Joint, span: float, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    splice = splice_of(span, bolted.group, bolted.a_3)
+    state_lap(joint, span, demands, ledger)
+    bolting.verify_bolted(joint, splice.seat, bolted, splice.free, loads_across(joint), demands, ledger)
+
+
+STEEL_SIDE_PLATES = DesignModel("steel-side-plates", ("scarf",), verify, options, layout, BRIDGES)

@@ -1,0 +1,230 @@
+"""A T of flat bar on each side: its stem on the member that enters, and its head on the axis of the receiving one.
+
+Both have the same group of bolts, with its rows along their own grain. The forces act at the shoulder.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import SQUARE, Joint, joint_of
+from asna.checks.fastening import shear
+from asna.checks.fastening.group import Group
+from asna.checks.fastening.timber import require_least
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.mechanics import heel_repairs, splices
+from asna.mechanics.fasteners.lateral import TimberPly
+from asna.mechanics.maths import cos, sin
+from asna.sizing import bolted_plates, parts, transfer
+from asna.sizing.bolt_search import loaded_end
+from asna.sizing.bolted_plates import Bolted, plate_end
+from asna.sizing.catalogue import round_up
+from asna.sizing.design import Layout
+from asna.sizing.joints import bolting, receiving
+from asna.sizing.joints.bolting import Seat
+from asna.sizing.joints.sharing import BRIDGES, Demands, loads_across, sharing_of
+from asna.sizing.joints.span import assumed_span, span_of, state_span
+from asna.sizing.model import Branch, DesignModel, Option
+from asna.sizing.transfer import Demand, Piece
+from asna.survey.reinforcement.joints import JointPlates
+from asna.text import Text
+
+_STEM = Text("T-plate, stem", "Chapa em T, haste")
+_HEAD = Text("T-plate, head", "Chapa em T, travessa")
+_HEAD_LENGTH = Text("The length of the head of the T", "O comprimento da travessa do T")
+_WELD = Text(
+    "The stem of each T is trimmed to its head, and joined by a full-penetration butt weld.",
+    "A haste de cada T é acertada à travessa e unida por soldadura de topo com penetração total.",
+)
+_RUNS_ON = Text(
+    "The receiving member is sound for {length} mm on each side of the joint.",
+    "A peça recetora está sã em {length} mm para cada lado da ligação.",
+)
+_CORNER = Text(
+    "At a corner the receiving member ends, and leaves no room for the head of a T.",
+    "Num canto a peça recetora termina e não deixa espaço para a travessa de um T.",
+)
+_DATUM = Text(
+    "In the member that enters: along it from its shoulder. In the receiving member: along it from the axis of the "
+    "other. In both, across from one edge.",
+    "Na peça que entra: ao longo dela a partir do ombro. Na peça recetora: ao longo dela a partir do eixo da outra. "
+    "Em ambas, na transversal a partir de um bordo.",
+)
+
+
+class Tee(NamedTuple):
+    """`span` is the receiving member along the stem, and `seat` has the stem's bolts."""
+
+    joint: Joint
+    span: float
+    seat: Seat
+
+    @property
+    def head_seat(self) -> Seat:
+        return Seat(self.seat.group, -self.seat.group.length / 2, 0)
+
+    @property
+    def receiving_depth(self) -> float:
+        """Across the receiving member's own grain."""
+        return self.span * sin(self.joint.angle)
+
+    @property
+    def free(self) -> float:
+        return self.span / 2 + self.seat.first
+
+    @property
+    def stem(self) -> float:
+        return round_up(self.span / 2 + self.seat.last + plate_end(self.seat.group))
+
+    @property
+    def head(self) -> float:
+        return self.seat.group.length + 2 * plate_end(self.seat.group)
+
+    def at_head(self, demands: Demands) -> Demands:
+        """Along and across the receiving member's grain."""
+        calc, angle, turned = self.joint.situation.calc, self.joint.angle, []
+        for demand in demands:
+            along, across = demand.shear, demand.axial
+            if angle != SQUARE:
+                along = calc(splices.turned, demand.axial, demand.shear, cos(angle), sin(angle))
+                across = calc(splices.turned, demand.axial, demand.shear, sin(angle), cos(angle))
+            turned.append(Demand(demand.case, along, 0.0, across, demand.moved(calc, self.span / 2).moment))
+        return turned
+
+    def piece(self) -> Piece:
+        situation = self.joint.situation
+        ply = TimberPly(situation.timber, receiving.thickness_of(self.joint))
+        # It runs on past the head, so decay of an end does not reach it.
+        return transfer.old_piece(situation, ply, self.receiving_depth, 0)._replace(a_3=self.run_on)
+
+    @property
+    def run_on(self) -> float:
+        return round_up(loaded_end(self.seat.group.shank.d))
+
+
+def tee_of(joint: Joint, span: float, group: Group, a_3: float) -> Tee:
+    return Tee(joint, span, Seat(group, 0, a_3))
+
+
+def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
+    joint = joint_of(situation)
+    joint.has(ledger)
+    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint)
+    span = span_of(joint, written.clear_length)
+    state_span(joint, ledger, span, needed=True)
+    if bolted is None or not situation.cases:
+        sharing.check_fixed(ledger)
+        return
+    tee = tee_of(joint, span, bolted.group, bolted.a_3)
+    sharing.verify(ledger, partial(_check, tee, bolted))
+    require_least(ledger, _HEAD_LENGTH, tee.head, bolted.plates.width)
+    receiving.state_faces(joint, ledger)
+    ledger.confirm(_RUNS_ON.fill(length=round_up(tee.head_seat.last + tee.run_on)))
+    if not written.existing:
+        ledger.note(_WELD)
+    if joint.kind.corner:
+        ledger.skip(_CORNER)
+
+
+def layout(situation: Situation, written: JointPlates) -> Layout:
+    joint, bolted = joint_of(situation), bolted_plates.bolted_of(situation, Ledger(), written)
+    assert bolted and written.width and written.thickness and written.steel
+    tee, depth = tee_of(joint, span_of(joint, written.clear_length), bolted.group, bolted.a_3), joint.cut("depth")
+    bars = (
+        parts.bar_part(name, written.width, written.thickness, length, written.steel, 2)
+        for name, length in ((_STEM, tee.stem), (_HEAD, tee.head))
+    )
+    one_member = shear.slip_modulus(situation.calc, bolted.group, bolted.plies(bolting.member_ply(joint)))
+    return Layout(
+        (*bars, bolted_plates.bolt_parts(situation, written, receiving.grip_of(joint), 2)),
+        (*tee.seat.positions("member", depth), *tee.head_seat.positions("receiving", tee.receiving_depth)),
+        _DATUM,
+        tee.seat.spacings(min(depth, tee.receiving_depth)),
+        heel_repairs.in_series(one_member, one_member),
+    )
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    joint = joint_of(situation)
+    if joint.kind.corner:
+        ledger.misfit(_CORNER)
+        return
+    if not joint.has(ledger) or not situation.cases:
+        return
+    sharing, assumed, across = sharing_of(joint), assumed_span(joint), loads_across(joint)
+    demands, span = sharing.least_demands(), span_of(joint, assumed)
+    tee = partial(tee_of, joint, span)
+
+    def fits(group: Group, a_3: float, ledger: Ledger) -> None:
+        bolting.require_fit(joint, tee(group, a_3).seat, across, ledger)
+        transfer.require_fit(ledger, group, tee(group, a_3).piece(), across=True)
+
+    def plates(bolted: Bolted, ledger: Ledger) -> None:
+        its = tee(bolted.group, bolted.a_3)
+        bolting.check_plates(joint, its.seat, bolted, its.free, demands, ledger)
+        _check_head(its, bolted, demands, ledger)
+
+    def bolts(bolted: Bolted, ledger: Ledger) -> None:
+        its = tee(bolted.group, bolted.a_3)
+        bolting.check_bolts(joint, its.seat, bolted, demands, ledger)
+        _check_head_bolts(its, bolted, demands, ledger)
+
+    def around(group: Group, a_3: float, ledger: Ledger) -> None:
+        bolting.check_member(joint, tee(group, a_3).seat, demands, ledger)
+        _check_receiving(tee(group, a_3), demands, ledger)
+
+    def length(group: Group, a_3: float) -> float:
+        its = tee(group, a_3)
+        return 2 * (its.stem + its.head)
+
+    family = bolted_plates.Family(
+        "t-plates",
+        members=2,
+        grip=receiving.grip_of(joint),
+        widest=min(joint.cut("depth"), span * sin(joint.angle)),
+        length=length,
+        fits=fits,
+        screen=plates,
+        bolts=bolts,
+        around=around,
+        pitches=bolting.pitches_for(demands),
+        form=partial(JointPlates, clear_length=assumed),
+    )
+    yield Branch(0, partial(bolted_plates.plate_options, situation, family), sharing.check_fixed)
+
+
+def _check(tee: Tee, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    joint = tee.joint
+    bolting.verify_bolted(joint, tee.seat, bolted, tee.free, loads_across(joint), demands, ledger)
+    _check_head(tee, bolted, demands, ledger)
+    if not joint.cut("width"):
+        return
+    _check_head_bolts(tee, bolted, demands, ledger)
+    if tee.span:
+        _check_receiving(tee, demands, ledger)
+        transfer.require_fit(ledger, bolted.group, tee.piece(), across=True)
+
+
+def _check_head(tee: Tee, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    """Each half of the head is a cantilever from the stem, with half the pull at most at its last bolt."""
+    situation = tee.joint.situation
+    for demand in tee.at_head(demands):
+        bolting.check_holes(situation, bolted, demand, ledger)
+        bolting.check_plate_bending(situation, bolted, demand.moved(situation.calc, bolted.group.length / 4), ledger)
+
+
+def _check_head_bolts(tee: Tee, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    situation, ply = tee.joint.situation, tee.piece().ply
+    plies, rope = bolted.plies(ply), bolted_plates.rope_in(situation, bolted, ply)
+    for demand in tee.at_head(demands):
+        transfer.check_fasteners(situation, ledger, bolted.group, plies, demand, rope, "receiving-fastener-shear")
+
+
+def _check_receiving(tee: Tee, demands: Demands, ledger: Ledger) -> None:
+    piece = tee.piece()
+    for demand in tee.at_head(demands):
+        transfer.check_across(tee.joint.situation, ledger, tee.seat.group, piece, demand)
+
+
+T_PLATES = DesignModel("t-plates", ("mortise-tenon", "lap"), verify, options, layout, BRIDGES)

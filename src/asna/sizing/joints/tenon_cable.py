@@ -1,0 +1,218 @@
+"""Two wire ropes that hold a tenon in: from a plate behind the receiving member to the ends of one bolt."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import Joint, joint_of
+from asna.checks.fastening import plates, shear
+from asna.checks.fastening.group import HOLE_CLEARANCE, bolt_group
+from asna.checks.fastening.timber import require_least
+from asna.checks.ledger import EQUILIBRIUM, Ledger
+from asna.checks.situation import Situation
+from asna.knowledge.hardware import BoltSize, CableSize
+from asna.mechanics import basis, heel_repairs, ropes, steel
+from asna.mechanics.fasteners.lateral import SteelPly
+from asna.mechanics.fasteners.shank import embedment, yield_moment
+from asna.sizing import catalogue, parts, transfer
+from asna.sizing.bolt_search import loaded_end
+from asna.sizing.bolted_plates import through_bolts
+from asna.sizing.design import Layout
+from asna.sizing.heel.strap import SIDE_GAP
+from asna.sizing.joints import bolting, receiving, rope
+from asna.sizing.joints.bolting import Seat
+from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
+from asna.sizing.joints.span import assumed_span, span_of, state_span
+from asna.sizing.model import Branch, Candidate, DesignModel, Option
+from asna.survey.fasteners import Fasteners
+from asna.survey.reinforcement.joints import SteelCable
+from asna.text import Text
+
+_PLATE = Text("Bearing plate", "Chapa de apoio")
+_PLATE_EDGE = Text("The distance from a leg to the edge of the plate", "A distância de um ramo ao bordo da chapa")
+_ONE_BOLT = Text(
+    "Two ropes pull on one bolt, so only one was counted.",
+    "Dois cabos puxam um só parafuso, pelo que só um foi considerado.",
+)
+
+
+class Stay(NamedTuple):
+    """The legs run clear of the timber on each side. `span` is the receiving member along them."""
+
+    joint: Joint
+    span: float
+    seat: Seat
+    terminal: float
+
+    @property
+    def apart(self) -> float:
+        return receiving.grip_of(self.joint) + self.terminal + 2 * SIDE_GAP
+
+    @property
+    def lever(self) -> float:
+        """From a leg to the sound timber that holds the bolt."""
+        loss = self.joint.situation.loss
+        return (self.apart - self.joint.cut("width")) / 2 + max(loss.left, loss.right)
+
+    @property
+    def plate_length(self) -> float:
+        return catalogue.round_up(self.apart + 4 * (self.terminal + HOLE_CLEARANCE))
+
+    @property
+    def grip(self) -> float:
+        return self.apart + self.terminal
+
+    def leg(self, t: float) -> float:
+        return self.seat.first + self.span + t
+
+
+def stay_of(joint: Joint, ledger: Ledger, written: SteelCable) -> Stay | None:
+    """None, having named what the survey lacks."""
+    given = written.fasteners or Fasteners()
+    if (given.rows or 1) * (given.per_row or 1) > 1:
+        ledger.note(_ONE_BOLT)
+    one = given.model_copy(update={"rows": 1, "per_row": 1})
+    bolt = through_bolts(joint.situation, ledger, one, written.existing)
+    if bolt is None or written.diameter is None:
+        return None
+    return Stay(joint, span_of(joint, written.clear_length), Seat(bolt[0], 0, bolt[1]), rope.terminal(written.diameter))
+
+
+def verify(situation: Situation, written: SteelCable, ledger: Ledger) -> None:
+    joint = joint_of(situation)
+    sized, sharing = joint.has(ledger), sharing_of(joint, tie_only=True)
+    legs, stay = rope.rope_of(situation, ledger, written), stay_of(joint, ledger, written)
+    plate = ledger.need("reinforcement", written, "plate_width", "plate_thickness", "steel")
+    sharing.check_fixed(ledger)
+    demands = sharing.least_demands()
+    if legs:
+        _check_legs(situation, legs, demands, ledger)
+    if not (stay and sized and demands):
+        return
+    _check_seat(joint, stay.seat, demands, ledger)
+    _check_bolt(stay, demands, ledger)
+    if plate and written.steel:
+        _check_plate(stay, plate[0], plate[1], written.steel, demands, ledger)
+        catalogue.note_if_rusting(situation, ledger, written.steel)
+    state_span(joint, ledger, stay.span, needed=False)
+    receiving.state_wrap(joint, ledger)
+
+
+def layout(situation: Situation, written: SteelCable) -> Layout:
+    joint = joint_of(situation)
+    stay, depth = stay_of(joint, Ledger(), written), joint.cut("depth")
+    assert stay and written.plate_width and written.plate_thickness and written.steel
+    group, t = stay.seat.group, written.plate_thickness
+    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == group.shank.d)
+    listed = (
+        rope.legs_part(situation, written, stay.leg(t)),
+        parts.bar_part(_PLATE, written.plate_width, t, stay.plate_length, written.steel, 1),
+        parts.bolt_part(size, group.grade, stay.grip, 1),
+    )
+    # The stretch of the ropes is no slip that EC5 gives.
+    return Layout(listed, stay.seat.positions("member", depth), receiving.DATUM, stay.seat.spacings(depth))
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    joint = joint_of(situation)
+    if reason := receiving.why_not_wrapped(joint):
+        ledger.misfit(reason)
+    elif joint.has(ledger) and situation.cases:
+        sharing = sharing_of(joint, tie_only=True)
+        yield Branch(0, _Tree(joint, sharing.least_demands(), assumed_span(joint)).by_bolt, sharing.check_fixed)
+
+
+class _Tree(NamedTuple):
+    joint: Joint
+    demands: Demands
+    assumed: float | None
+
+    def by_bolt(self) -> Iterator[Option]:
+        situation = self.joint.situation
+        for size in catalogue.bolts(situation):
+            group = bolt_group(situation, size.diameter, catalogue.bolt_grade(situation), 1, 1, 0, 0)
+            seat = Seat(group, 0, catalogue.round_up(loaded_end(size.diameter) + situation.loss.end))
+            screen = partial(_check_seat, self.joint, seat, self.demands)
+            yield Branch(parts.bolt_mass(size, self.joint.cut("width")), partial(self.by_rope, size, seat), screen)
+
+    def by_rope(self, bolt: BoltSize, seat: Seat) -> Iterator[Option]:
+        for size in rope.stocked(self.joint.situation):
+            stay = Stay(self.joint, span_of(self.joint, self.assumed), seat, rope.terminal(size.diameter))
+            grow = partial(self.by_width, bolt, size, stay)
+            yield Branch(_mass(bolt, size, stay, 0, 0), grow, partial(self.screen_rope, size, stay))
+
+    def screen_rope(self, size: CableSize, stay: Stay, ledger: Ledger) -> None:
+        _check_legs(self.joint.situation, rope.new_rope(size), self.demands, ledger)
+        _check_bolt(stay, self.demands, ledger)
+
+    def by_width(self, bolt: BoltSize, size: CableSize, stay: Stay) -> Iterator[Option]:
+        grade = catalogue.plate_steel(self.joint.situation)
+        for width, thicknesses in catalogue.flat_bars(self.joint.situation).items():
+            grow = partial(self.by_thickness, bolt, size, stay, width, thicknesses, grade)
+            screen = partial(_check_plate, stay, width, thicknesses[-1], grade, self.demands)
+            yield Branch(_mass(bolt, size, stay, width, thicknesses[0]), grow, screen)
+
+    def by_thickness(
+        self, bolt: BoltSize, size: CableSize, stay: Stay, width: float, thicknesses: list[float], grade: str
+    ) -> Iterator[Option]:
+        for t in thicknesses:
+            build = partial(self.build, size, stay.seat, plate_width=width, plate_thickness=t, steel=grade)
+            screen = partial(_check_plate, stay, width, t, grade, self.demands)
+            yield Candidate(_mass(bolt, size, stay, width, t), 1, build, screen)
+
+    def build(self, size: CableSize, seat: Seat, **plate: object) -> SteelCable:
+        bolt = Fasteners(kind="bolt", diameter=seat.group.shank.d, grade=seat.group.grade, end_distance=seat.a_3)
+        return SteelCable.model_validate(
+            {**rope.keys_of(size), **plate, "fasteners": bolt, "clear_length": self.assumed}
+        )
+
+
+def _mass(bolt: BoltSize, size: CableSize, stay: Stay, width: float, t: float) -> float:
+    plate = parts.bar_mass(width, t, stay.plate_length)
+    return parts.bolt_mass(bolt, stay.grip) + 2 * rope.leg_mass(size, stay.leg(t)) + plate
+
+
+def _check_legs(situation: Situation, legs: rope.Rope, demands: Demands, ledger: Ledger) -> None:
+    calc = situation.calc
+    for demand in demands:
+        eta = calc(basis.utilisation, demand.tension, calc(basis.times, 2, legs.resistance(situation)))
+        ledger.check("strap-tension", eta, ropes.ROPES, demand.case)
+
+
+def _check_seat(joint: Joint, seat: Seat, demands: Demands, ledger: Ledger) -> None:
+    """The eye of a terminal does not clamp the bolt, and so counts as a thin plate."""
+    group = seat.group
+    eye = SteelPly(group.shank.d / 2, group.hole)
+    for demand in demands:
+        transfer.check_fasteners(joint.situation, ledger, group, (eye, bolting.member_ply(joint), eye), demand)
+        shear.check_shank_steel(joint.situation, ledger, group, 2, demand.case, demand.tension)
+    bolting.check_member(joint, seat, demands, ledger)
+    bolting.require_fit(joint, seat, False, ledger)
+
+
+def _check_bolt(stay: Stay, demands: Demands, ledger: Ledger) -> None:
+    situation, shank = stay.joint.situation, stay.seat.group.shank
+    calc = situation.calc
+    M_y, f_h = yield_moment(calc, shank), embedment(calc, shank, situation.timber, 0)
+    both = calc(basis.times, 2 * stay.seat.group.number, calc(ropes.hinge_with_lever, M_y, f_h, shank.d_ef, stay.lever))
+    for demand in demands:
+        eta = calc(
+            basis.utilisation, demand.tension, situation.resistance("F_Rd", calc.named("F_Rk", both), demand.case)
+        )
+        ledger.check("bolt-bending", eta, EQUILIBRIUM, demand.case, ductile=True)
+
+
+def _check_plate(stay: Stay, width: float, t: float, grade: str, demands: Demands, ledger: Ledger) -> None:
+    joint, situation, calc = stay.joint, stay.joint.situation, stay.joint.situation.calc
+    plate = plates.plates_of(situation, grade, 1, width, t)
+    resistance = calc(steel.plastic_moment, plate.width, plate.t, plate.steel.f_y, plate.gamma_M0)
+    for demand in demands:
+        moment = calc(heel_repairs.yoke_moment, demand.tension, stay.apart, receiving.thickness_of(joint))
+        eta = calc(basis.utilisation, moment, resistance)
+        ledger.check("plate-bending", eta, "EN 1993-1-1 6.2.5", demand.case, ductile=True)
+    receiving.check_bearing(joint, plate.width, demands, ledger)
+    least = steel.LEAST_EDGE * (stay.terminal + HOLE_CLEARANCE)
+    require_least(ledger, _PLATE_EDGE, width / 2, least, "EN 1993-1-8 Table 3.3")
+
+
+TENON_CABLE = DesignModel("steel-cable", ("mortise-tenon",), verify, options, layout, BRIDGES)

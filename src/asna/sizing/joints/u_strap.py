@@ -1,0 +1,109 @@
+"""A flat bar bent round the back of the receiving member, with both legs bolted through the member that enters it."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import Joint, joint_of
+from asna.checks.fastening import shear
+from asna.checks.fastening.group import Group
+from asna.checks.ledger import Ledger
+from asna.checks.situation import Situation
+from asna.sizing import bolted_plates, parts
+from asna.sizing.bolted_plates import Bolted, plate_end
+from asna.sizing.design import Layout
+from asna.sizing.joints import bolting, receiving
+from asna.sizing.joints.bolting import Seat
+from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
+from asna.sizing.joints.span import assumed_span, span_of, state_span
+from asna.sizing.model import Branch, DesignModel, Option
+from asna.survey.reinforcement.joints import JointPlates
+from asna.text import Text
+
+# What each bend adds to the length of bar.
+_BEND = 10
+
+_STRAP = Text("U-strap, before bending", "Braçadeira em U, antes de dobrada")
+
+
+class Wrap(NamedTuple):
+    """Each `leg` runs from the `back` of the receiving member to past the last bolt."""
+
+    seat: Seat
+    leg: float
+    back: float
+
+    @property
+    def length(self) -> float:
+        return 2 * (self.leg + _BEND) + self.back
+
+
+def wrap_of(joint: Joint, span: float, group: Group, a_3: float) -> Wrap:
+    seat = Seat(group, 0, a_3)
+    return Wrap(seat, span + seat.last + plate_end(group), receiving.grip_of(joint))
+
+
+def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
+    joint = joint_of(situation)
+    joint.has(ledger)
+    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint, tie_only=True)
+    sharing.check_fixed(ledger)
+    if bolted is None or not situation.cases:
+        return
+    span, demands = span_of(joint, written.clear_length), sharing.least_demands()
+    state_span(joint, ledger, span, needed=False)
+    receiving.state_wrap(joint, ledger)
+    bolting.verify_bolted(joint, wrap_of(joint, span, bolted.group, bolted.a_3).seat, bolted, 0, False, demands, ledger)
+    if joint.cut("width"):
+        receiving.check_bearing(joint, bolted.plates.width, demands, ledger)
+
+
+def layout(situation: Situation, written: JointPlates) -> Layout:
+    joint, bolted = joint_of(situation), bolted_plates.bolted_of(situation, Ledger(), written)
+    assert bolted and written.width and written.thickness and written.steel
+    wrap, depth = wrap_of(joint, span_of(joint, written.clear_length), bolted.group, bolted.a_3), joint.cut("depth")
+    strap = parts.bar_part(_STRAP, written.width, written.thickness, wrap.length, written.steel, 1)
+    return Layout(
+        (strap, bolted_plates.bolt_parts(situation, written, wrap.back, 1)),
+        wrap.seat.positions("member", depth),
+        receiving.DATUM,
+        wrap.seat.spacings(depth),
+        shear.slip_modulus(situation.calc, bolted.group, bolted.plies(bolting.member_ply(joint))),
+    )
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    joint = joint_of(situation)
+    if reason := receiving.why_not_wrapped(joint):
+        ledger.misfit(reason)
+        return
+    if not joint.has(ledger) or not situation.cases:
+        return
+    sharing, assumed = sharing_of(joint, tie_only=True), assumed_span(joint)
+    demands, span = sharing.least_demands(), span_of(joint, assumed)
+    family = bolted_plates.Family(
+        "u-strap",
+        members=1,
+        grip=receiving.grip_of(joint),
+        widest=joint.cut("depth"),
+        length=lambda group, a_3: wrap_of(joint, span, group, a_3).length,
+        fits=lambda group, a_3, into: bolting.require_fit(joint, Seat(group, 0, a_3), False, into),
+        screen=partial(_check_strap, joint, demands),
+        bolts=lambda b, into: bolting.check_bolts(joint, Seat(b.group, 0, b.a_3), b, demands, into),
+        around=lambda group, a_3, into: bolting.check_member(joint, Seat(group, 0, a_3), demands, into),
+        form=partial(JointPlates, clear_length=assumed),
+    )
+
+    def check_at_best(ledger: Ledger) -> None:
+        sharing.check_fixed(ledger)
+        receiving.check_bearing(joint, family.widest, demands, ledger)
+
+    yield Branch(0, partial(bolted_plates.plate_options, situation, family), check_at_best)
+
+
+def _check_strap(joint: Joint, demands: Demands, bolted: Bolted, ledger: Ledger) -> None:
+    bolting.check_plates(joint, Seat(bolted.group, 0, bolted.a_3), bolted, 0, demands, ledger)
+    receiving.check_bearing(joint, bolted.plates.width, demands, ledger)
+
+
+U_STRAP = DesignModel("u-strap", ("mortise-tenon", "lap"), verify, options, layout, BRIDGES)

@@ -51,7 +51,7 @@ def check_moment(joint: Joint, ledger: Ledger) -> None:
 def check_other_forces(joint: Joint, ledger: Ledger) -> None:
     """Forces out of the joint's plane."""
     fasteners = joint.situation.element.fasteners
-    pinned = fasteners is not None and str(fasteners.kind) != "none"
+    pinned = fasteners is not None and fasteners.kind != "none"
     for case in joint.situation.cases:
         ledger.no_path(case, "moment_z", "torsion")
         if not pinned:

@@ -1,5 +1,6 @@
 """The pegs, bolts or screws that carry an axial force across a carpentry joint."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from asna.checks.carpentry.holding import check_neck, check_receiver
@@ -8,6 +9,7 @@ from asna.checks.carpentry.seam import Seam, seam_of
 from asna.checks.fastening import axial, shear, timber
 from asna.checks.fastening.group import Group, group_of
 from asna.checks.ledger import Ledger
+from asna.checks.situation import wear_of
 from asna.mechanics import basis, carpentry, sections
 from asna.mechanics.fasteners.lateral import Lateral, TimberPly
 from asna.mechanics.fasteners.shank import Shank
@@ -62,11 +64,14 @@ def has_pins(joint: Joint, ledger: Ledger) -> bool:
     if element.fasteners.kind == "peg" and "loose-peg" in joint.situation.symptoms:
         ledger.note(_LOOSE)
         return False
-    return str(element.fasteners.kind) != "none"
+    return element.fasteners.kind != "none"
 
 
 def pins_of(joint: Joint, ledger: Ledger) -> Pins | None:
-    """The joint's own fasteners; or None, having named what they lack."""
+    """The joint's own fasteners, as worn as they were found; or None, having named what they lack."""
+    situation = joint.situation
+    if (wear := wear_of(situation.element.observations, situation.knowledge)) != situation.wear:
+        joint = joint._replace(situation=replace(situation, wear=wear))
     written = joint.situation.element.fasteners or Fasteners()
     group = (_peg_group if written.kind == "peg" else _steel_group)(joint, ledger, written)
     seam = seam_of(joint, ledger)
@@ -83,8 +88,13 @@ def check_pins(pins: Pins, ledger: Ledger, force: str) -> None:
     if not pins.wooden:
         shear.note_brittleness(situation, ledger, pins.group, pins.plies())
     if force == "tension":
-        _check_net_section(pins, ledger)
-        _check_ends(pins, ledger)
+        check_around(pins, ledger)
+
+
+def check_around(pins: Pins, ledger: Ledger) -> None:
+    """The timber that the fasteners pull on."""
+    check_net_section(pins.seam, ledger, pins.group.rows, pins.group.timber_hole)
+    _check_ends(pins, ledger)
 
 
 def require_room(pins: Pins, ledger: Ledger) -> None:
@@ -97,22 +107,22 @@ def require_room(pins: Pins, ledger: Ledger) -> None:
     seam.require_room(ledger, least, pins.group, pins.a_3, pins.written.edge_distance if pins.written else None)
 
 
-def _check_net_section(pins: Pins, ledger: Ledger) -> None:
-    seam, group = pins.seam, pins.group
+def check_net_section(seam: Seam, ledger: Ledger, rows: int, hole: float) -> None:
     joint, situation = seam.joint, seam.joint.situation
+    calc, kind = situation.calc, joint.kind
     sound = situation.residual("b", seam.breadth, 2 * seam.edge)
-    if not joint.kind.sandwich:
-        b_net = situation.calc.named(
-            "b_net", situation.calc(sections.net_of_holes, sound, group.rows, group.timber_hole)
-        )
-        thinner = min(joint.left, joint.cut("depth") - joint.left) if joint.kind.two_halves else joint.left
-        check_neck(joint, ledger, b_net, seam.whole / 2 if joint.kind.splayed and not joint.kind.keys else thinner)
+    b_net = calc.named("b_net", calc(sections.net_of_holes, sound, rows, hole))
+    if not kind.sandwich:
+        thinner = min(joint.left, seam.whole - joint.left) if kind.two_halves else joint.left
+        check_neck(joint, ledger, b_net, seam.whole / 2 if kind.splayed and not kind.keys else thinner)
         return
-    tongue = TimberPly(situation.timber, situation.residual("t", seam.tongue, seam.lost))
-    cheeks = tongue._replace(t=situation.residual("t", seam.whole - seam.tongue, 2 * seam.lost))
+    parts = [situation.residual("t", seam.tongue, seam.lost)]
+    if not kind.crossing:
+        parts.append(situation.residual("t", seam.whole - seam.tongue, 2 * seam.lost))
     for case in joint.loaded("tension"):
-        for ply in (tongue,) if joint.kind.crossing else (tongue, cheeks):
-            timber.check_timber_net_section(situation, ledger, group, ply, sound, case, case.tension)
+        stress = calc(sections.axial_stress, case.tension, b_net, min(parts))
+        eta = calc(basis.utilisation, stress, situation.strength("f_t_0", case))
+        ledger.check("timber-net-section", eta, "EN 1995-1-1 6.1.2", case)
 
 
 def _check_ends(pins: Pins, ledger: Ledger) -> None:

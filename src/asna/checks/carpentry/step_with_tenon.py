@@ -19,7 +19,7 @@ def check_step_with_tenon(situation: Situation, ledger: Ledger) -> None:
     if joint.left:
         paths.check_shear(joint, ledger)
     fasteners = situation.element.fasteners
-    if fasteners is None or str(fasteners.kind) == "none":
+    if fasteners is None or fasteners.kind == "none":
         step_paths.check_no_uplift(step, ledger)
         if fasteners is None and joint.loaded("tension"):
             ledger.lacks("fasteners.kind")

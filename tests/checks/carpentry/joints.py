@@ -16,7 +16,8 @@ FACES = ("top", "bottom", "left", "right", "end")
 
 def joint(type, forces, fasteners=None, **geometry):
     geometry = {key: value for key, value in {**SIZE, **geometry}.items() if value is not None}
-    return {"type": type, "timber": "C24", "geometry": geometry, "forces": forces, "fasteners": fasteners}
+    element = {"type": type, "timber": "C24", "geometry": geometry, "forces": forces}
+    return {**element, "fasteners": fasteners} if fasteners else element
 
 
 @st.composite

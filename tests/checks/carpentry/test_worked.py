@@ -163,7 +163,11 @@ def test_bolts_carry_a_half_lap_scarf_in_tension():
 def test_a_bolt_in_a_tee_lap_bears_across_the_other_grain():
     bolt = {**BOLTS, "per_row": 1, "end_distance": 90}
     found = etas(joint("tee-lap", {"tension": 3}, bolt, lap_length=160))
-    assert found["fastener-shear"] == pytest.approx(3e3 / (K * two_hinges(12, F_H, F_H / (1.35 + 0.015 * 12))))
+    beta, m = 1 / (1.35 + 0.015 * 12), 0.3 * 800 * 12**2.6 / (F_H * 12 * 110**2)
+    root = sqrt(2 * beta**2 * (1 + beta) + 4 * beta * (1 + 2 * beta) * m)
+    one_hinge = 1.05 * F_H * 110 * 12 / (1 + 2 * beta) * (root - beta)
+    assert one_hinge < two_hinges(12, F_H, beta * F_H)
+    assert found["fastener-shear"] == pytest.approx(3e3 / (K * one_hinge))
     assert found["timber-splitting"] == pytest.approx(3e3 / (K * 14 * 110 * sqrt(70)))
 
 

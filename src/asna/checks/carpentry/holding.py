@@ -82,15 +82,17 @@ def _check_hook(joint: Joint, ledger: Ledger) -> None:
     has_length = (joint.cut("hook_length") and not kind.splayed) or joint.has(ledger, "lap_length")
     sloping = kind.splayed and has_length
     beta = calc(carpentry.splay_angle, joint.cut("depth"), joint.cut("lap_length")) if sloping else 0.0
-    steps = max(kind.keys, 1)
+    steps, unknown_key = max(kind.keys, 1), kind.keys and not situation.element.geometry.key_timber
     length = calc(step_joint.effective_heel, _hook_length(joint, ledger, t, beta), t) if has_length else None
     for case in joint.loaded("tension"):
         force = calc(carpentry.on_splayed_step, case.tension, beta, steps) if kind.splayed else case.tension
         bearing = calc(basis.area_resistance, _step_strength(joint, case), joint.b, t)
         eta = calc(basis.utilisation, force, bearing)
         ledger.check(CRUSHING, eta, "Barbosa (64)" if kind.splayed else "Barbosa (62)", case, ductile=True)
-        if kind.keys and not situation.element.geometry.key_timber:
-            ledger.lacks("geometry.key_timber") if eta > 1 else ledger.confirm(_KEY)
+        if unknown_key and eta > 1:
+            ledger.lacks("geometry.key_timber")
+        elif unknown_key:
+            ledger.confirm(_KEY)
         if length is not None:
             _check_hook_shear(joint, ledger, case, steps, length)
 

@@ -20,7 +20,6 @@ _WITHIN = {
     "upper_shoulder": "depth",
     "tenon_width": "width",
     "neck_width": "width",
-    "hook_length": "lap_length",
 }
 _TOO_LARGE = Text(
     "{part} mm does not fit within the {whole} mm of {key}", "{part} mm não cabem nos {whole} mm de {key}"

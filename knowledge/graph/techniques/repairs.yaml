@@ -82,13 +82,13 @@ techniques:
     name: {en: a new layout of fasteners, pt: novo arranjo de ligadores}
     synonyms: {en: [more fasteners, added bolts], pt: [ligadores adicionais]}
     description:
-      en: Remakes a mechanical joint with more, slenderer fasteners, further apart, on longer plates if need be.
-      pt: Refaz uma ligação mecânica com mais ligadores, mais esbeltos e mais afastados, em chapas mais compridas se
-        necessário.
+      en: Remakes a mechanical joint with more, slenderer fasteners, further apart, and on new plates if it has any.
+      pt: Refaz uma ligação mecânica com mais ligadores, mais esbeltos e mais afastados, e em chapas novas
+        se as tiver.
     source: [Barbosa 4.2.1, Cruz and Santos 6]
     stage: repair
     structural: true
-    specialist: true
+    sized_by: added-fasteners
     ratings: {reversibility: 3, intrusiveness: 3, visibility: 2, stiffness: 3, ductility: 4, skill: 3}
     remedies: [insufficient-joint-capacity, poor-fastener-spacing]
     resists: [fastener-shear, fastener-withdrawal, fastener-combined, fastener-moment, block-shear, timber-splitting,

@@ -64,7 +64,10 @@ def test_new_bolts_leave_the_plates_as_rusted_as_they_were():
     design = sized(element, "replace-fasteners")
     assert utilisations(design.outcome)["steel-gross-section"] == pytest.approx(4e3 / (76 * 4 * 235))
     assert_verifies_when_fed_back(element, design)
-    assert "new plates" in str(sized(element, "added-fasteners").limit)
+    renewed = sized(element, "added-fasteners")
+    area = renewed.reinforcement.width * renewed.reinforcement.thickness
+    assert utilisations(renewed.outcome)["steel-gross-section"] == pytest.approx(4e3 / (area * 235))
+    assert_verifies_when_fed_back(element, renewed)
 
 
 @st.composite
@@ -76,9 +79,11 @@ def bolted_joints(draw):
 
     outer, inner = layer(0), layer(draw(st.sampled_from((0, 40, 66, 90))))
     forces = draw(st.lists(st.sampled_from(("tension", "compression", "shear")), min_size=1, max_size=2, unique=True))
+    plate = {"material": "S235", "thickness": 8, "depth": 80, "end_distance": 40}
+    stacks = [[outer, inner], [outer, inner, outer], [plate, inner, plate], [outer, plate, outer], [plate, outer]]
     return {
         "type": "fastened-joint",
-        "layers": [outer, inner, outer] if draw(st.booleans()) else [outer, inner],
+        "layers": draw(st.sampled_from(stacks)),
         "fasteners": {**M12, "per_row": draw(st.integers(1, 2)), "spacing": 70},
         "forces": {force: draw(st.floats(1, 22)) for force in forces},
         "observations": {"symptoms": [], "decay_depth": {face: draw(st.sampled_from((0, 0, 6))) for face in FACES}},
@@ -96,8 +101,9 @@ def test_a_design_verifies_and_lies_within_the_layers(element, technique, factor
     assert isinstance(design, Design), design
     assert_verifies_when_fed_back(element, design)
     d = design.reinforcement.fasteners.diameter
-    for layer in element["layers"]:
-        turned = radians(layer["grain_angle"])
+    timbers = [layer for layer in element["layers"] if "grain_angle" in layer]
+    for layer in timbers:
+        turned = radians(layer["grain_angle"] - timbers[0]["grain_angle"])
         for at in design.layout.positions:
             off_centre = abs(at.along * sin(turned)) + abs(at.across * cos(turned))
             assert off_centre + 3 * d <= (layer["depth"] or 300) / 2 + 1e-6
@@ -109,4 +115,5 @@ def test_a_design_verifies_and_lies_within_the_layers(element, technique, factor
 @settings(max_examples=40)
 @given(bolted_joints(), TECHNIQUES)
 def test_the_search_matches_brute_force(element, technique):
-    assert_search_matches_brute_force({**element, "sizing": {"stock": {"bolts": [10, 12, 20]}}}, technique)
+    stock = {"bolts": [10, 12, 20], "plate_widths": [40, 80, 120], "plate_thicknesses": [5, 10]}
+    assert_search_matches_brute_force({**element, "sizing": {"stock": stock}}, technique)

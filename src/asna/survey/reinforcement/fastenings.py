@@ -4,7 +4,7 @@ from typing import Annotated
 
 from asna.survey.fasteners import EndDistance, Fasteners, PerRow, Rows, RowSpacing, Spacing
 from asna.survey.fields import Label, whole
-from asna.survey.reinforcement.base import Reinforcement, Screws
+from asna.survey.reinforcement.base import BoltedPlates, Reinforcement, Screws
 
 
 class NotchScrews(Screws):
@@ -33,5 +33,5 @@ FORMS: dict[str, type[Reinforcement]] = {
     "notch-screws": NotchScrews,
     "lap-screws": LapScrews,
     "replace-fasteners": NewFasteners,
-    "added-fasteners": NewFasteners,
+    "added-fasteners": BoltedPlates,
 }

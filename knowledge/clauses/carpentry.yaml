@@ -1,9 +1,3 @@
-sources:
-  - cite: DIN EN 1995-1-1/NA
-    reference:
-      en: DIN EN 1995-1-1/NA:2010, German national annex to Eurocode 5
-      pt: DIN EN 1995-1-1/NA:2010, anexo nacional alemão do Eurocódigo 5
-
 clauses:
   - id: DIN EN 1995-1-1/NA NA.12.3
     title: {en: Joints with oak pegs, pt: Ligações com cavilhas de carvalho}

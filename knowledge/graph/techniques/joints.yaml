@@ -13,7 +13,7 @@ techniques:
     ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 2, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity, rupture]
     resists: [uplift, no-load-path, fastener-shear, timber-net-section, timber-splitting, face-crushing, heel-shear,
-              dovetail-shear]
+              dovetail-shear, block-shear]
     suits: [mortise-tenon, lap]
     steps:
       - en: Bend the strap to bear flat on the back of the supporting member.
@@ -141,7 +141,7 @@ techniques:
     structural: true
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 1, stiffness: 3, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity]
-    resists: [uplift, no-load-path, fastener-shear, heel-shear, face-crushing, dovetail-shear]
+    resists: [uplift, no-load-path, fastener-shear, heel-shear, face-crushing, dovetail-shear, block-shear]
     suits: [lap, scarf]
     steps:
       - {en: "Draw the joint closed, and clamp it.", pt: Fechar a ligação e apertá-la com grampos.}

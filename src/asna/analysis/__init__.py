@@ -1,0 +1,5 @@
+"""Loads, combinations and frame models: from a structure's dimensions to its elements' forces."""
+
+from asna.analysis.structures import Analysis, analyse, created_elements
+
+__all__ = ["Analysis", "analyse", "created_elements"]

@@ -1,0 +1,150 @@
+"""The design forces of members and joints, over every combination and every model of a structure."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from asna.analysis.combinations import Combination, Factors
+from asna.analysis.envelope import Array, Candidate, Label, candidates, joint_candidates
+from asna.analysis.layout import Joint, Member
+from asna.analysis.mesh import Mesh
+from asna.analysis.solver import Solution, solve
+
+_MARKS = {False: "I", True: "II"}
+# The most rounds that struts get to settle which of them bear.
+_ROUNDS = 4
+# Bending about both axes can be worst anywhere in a bay, and is looked for at these shares of it.
+_BIAXIAL_STATIONS = np.linspace(0, 1, 17)
+# A member flatter than 45° rests on a support across its grain.
+_FLAT = 0.707
+_KN, _KNM = 1e-3, 1e-6
+
+
+class Run(NamedTuple):
+    """Some combinations on one model. `factors[combination, case]` turns the solution's cases into them."""
+
+    labels: tuple[Label, ...]
+    factors: Array
+    solution: Solution
+    rigid: bool
+    parted: frozenset[str]
+
+    def combined(self, by_case: Array) -> Array:
+        return np.tensordot(self.factors, by_case, axes=1)
+
+
+def factor_matrix(mesh: Mesh, rows: Iterable[Factors]) -> Array:
+    return np.array([[factors.get(case, 0.0) for case in mesh.case] for factors in rows])
+
+
+def runs(mesh: Mesh, combinations: Sequence[Combination], decay_states: Sequence[bool]) -> Iterator[Run]:
+    """Pinned and rigid, with and without the decay. A model that is the same as an earlier one is left out."""
+    factors = factor_matrix(mesh, (combination.factors for combination in combinations))
+    has_joints = mesh.model(rigid=True, decayed=False) != mesh.model(rigid=False, decayed=False)
+    for rigid in (False, True) if has_joints else (False,):
+        mark = f" [{_MARKS[rigid]}]" if has_joints else ""
+        for decayed in decay_states:
+            for parted, rows in _by_parted_struts(mesh, factors, rigid, decayed).items():
+                labels = tuple(Label(combinations[row].name + mark, combinations[row].duration) for row in rows)
+                yield Run(
+                    labels, factors[rows], solve(mesh.model(rigid, decayed, parted), mesh.loadings), rigid, parted
+                )
+
+
+def _by_parted_struts(mesh: Mesh, factors: Array, rigid: bool, decayed: bool) -> dict[frozenset[str], list[int]]:
+    """A strut that would be pulled leaves its notch, and the truss carries that combination without it."""
+    struts = [member.name for member in mesh.layout.members if member.only_bears]
+    groups: dict[frozenset[str], list[int]] = {frozenset(): list(range(len(factors)))}
+    for _ in range(_ROUNDS if struts else 0):
+        regrouped = defaultdict(list)
+        for parted, rows in groups.items():
+            solution = solve(mesh.model(rigid, decayed, parted), mesh.loadings)
+            bays = [mesh.bays[name][0] for name in struts]
+            at_middle = solution.forces[:, bays, 0, 0] + solution.forces[:, bays, 0, 1] * solution.lengths[bays] / 2
+            for row, pulled in zip(rows, factors[rows] @ at_middle > 0, strict=True):
+                regrouped[frozenset(name for name, pulls in zip(struts, pulled, strict=True) if pulls)].append(row)
+        groups = {parted: sorted(rows) for parted, rows in regrouped.items()}
+    return groups
+
+
+def design_forces(mesh: Mesh, all_runs: Sequence[Run]) -> Iterator[tuple[str, list[Candidate]]]:
+    """Of each member and joint, by its name."""
+    for member in mesh.layout.members:
+        yield member.name, [each for run in all_runs for each in _of_member(mesh, member, run)]
+    for joint in mesh.layout.joints:
+        yield joint.name, [each for run in all_runs for each in _of_joint(mesh, joint, run)]
+
+
+def _of_member(mesh: Mesh, member: Member, run: Run) -> Iterator[Candidate]:
+    """The two moments are those of one section. With them go the greatest axial force and shears of the same bay.
+
+    Torsion comes from the pinned model alone: what rigid joints add is not needed for equilibrium.
+    """
+    for place, bay in enumerate(mesh.bays[member.name]):
+        length, polynomials = run.solution.lengths[bay], run.combined(run.solution.forces[:, bay])
+        N, V, V_z, T = (_at(polynomials[:, force], np.array([0, length])) for force in range(4))
+        stations = _stations(polynomials[:, 4], polynomials[:, 5], length)
+        forces = {
+            "shear": np.abs(V).max(axis=1, keepdims=True) * _KN,
+            "shear_z": np.abs(V_z).max(axis=1, keepdims=True) * _KN,
+            "torsion": T[:, :1] * _KNM * (not run.rigid),
+            "moment_y": _at(polynomials[:, 4], stations) * _KNM,
+            "moment_z": _at(polynomials[:, 5], stations) * _KNM,
+            "reaction": _bearing(mesh, member, member.nodes[place : place + 2], run) * _KN,
+        }
+        yield from candidates(run.labels, compression=N.min(axis=1, keepdims=True, initial=0) * _KN, **forces)
+        if not member.only_bears:
+            yield from candidates(run.labels, tension=N.max(axis=1, keepdims=True, initial=0) * _KN, **forces)
+
+
+def _of_joint(mesh: Mesh, joint: Joint, run: Run) -> list[Candidate]:
+    """A joint takes no moment, unless the survey says that it is rigid: then the structure stands by that moment."""
+    solution, first = run.solution, mesh.layout.member(joint.members[0])
+    ends = [end for name in joint.members for end in mesh.ends_at(name, joint.node)]
+    bay, end = ends[0]
+    force = (
+        run.combined(np.sum([solution.end_forces[:, n, side] for n, side in ends], axis=0)) @ solution.axes[bay].T * _KN
+    )
+    N, V, V_z = force.T
+    N = N if end else -N
+    if first.only_bears:
+        N = np.minimum(N, 0)
+    moments = {}
+    node = mesh.layout.nodes[joint.node]
+    if (node.joint == "rigid" or node.support == "fixed") and joint.node in (first.nodes[0], first.nodes[-1]):
+        polynomials, at = run.combined(solution.forces[:, bay]), np.array([end * solution.lengths[bay]])
+        moments = {name: _at(polynomials[:, row], at)[:, 0] * _KNM for name, row in (("moment_y", 4), ("moment_z", 5))}
+    return joint_candidates(run.labels, N, V, V_z, **moments)
+
+
+def uplift(mesh: Mesh, node: str, all_runs: Sequence[Run]) -> float:
+    """The most that a support must hold down, in kN."""
+    return -_KN * min(float(run.combined(run.solution.reactions[:, mesh.node[node], 2]).min()) for run in all_runs)
+
+
+def _at(polynomials: Array, x: Array) -> Array:
+    constant, linear, square = polynomials.T[..., None]
+    return np.asarray(constant + linear * x + square * x**2)
+
+
+def _stations(M_y: Array, M_z: Array, length: float) -> Array:
+    """For each combination: the ends of a bay, and wherever either moment peaks."""
+    is_biaxial = np.abs(_at(M_z, length * _BIAXIAL_STATIONS)).max() * _KNM > 1e-3
+    fixed = length * (_BIAXIAL_STATIONS if is_biaxial else np.array([0.0, 1.0]))
+    peaks = [np.divide(-M[:, 1], 2 * M[:, 2], out=np.zeros(len(M)), where=M[:, 2] != 0) for M in (M_y, M_z)]
+    return np.column_stack([np.tile(fixed, (len(M_y), 1)), *np.clip(peaks, 0, length)])
+
+
+def _bearing(mesh: Mesh, member: Member, nodes: Sequence[str], run: Run) -> Array:
+    """The reaction of a support at either of these nodes, on the flattest member there."""
+    reactions = [np.zeros(len(run.labels))]
+    for node in nodes:
+        if mesh.layout.nodes[node].support in (None, "fixed"):
+            continue
+        there = (other.name for other in mesh.layout.members if node in other.nodes)
+        slopes = {name: abs(run.solution.axes[mesh.bays[name][0], 0, 2]) for name in there}
+        if slopes[member.name] < min(_FLAT, min(slopes.values()) + 1e-6):
+            reactions.append(run.combined(run.solution.reactions[:, mesh.node[node], 2]))
+    return np.asarray(np.max(reactions, axis=0))[:, None]

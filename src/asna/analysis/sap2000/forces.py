@@ -1,0 +1,192 @@
+"""Gives elements the forces of the frames that they stand for."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from asna.analysis.envelope import SIDEWAYS, Array, Label, candidates, governing, joint_candidates
+from asna.analysis.sap2000.table import Record, read_records
+from asna.documents.tree import Origin
+from asna.errors import Refusal, suggest
+from asna.knowledge.base import Knowledge
+from asna.mechanics.basis import Duration
+from asna.result.structure import StructureResult
+from asna.survey.element import Element
+from asna.survey.forces import DURATIONS, LoadCase
+from asna.survey.structures.imported import FramesOf, Sap2000Forces
+from asna.text import Text, joined
+
+# In kNm: below this, a torque is the rounding of a plane model.
+_LEAST_TORSION = 0.005
+_BOUNDS = ("max", "min")
+
+_TITLE = Text("Forces from SAP2000", "Esforços do SAP2000")
+_SOURCE = Text(
+    "The forces are design values from {file}, with M3 about the strong axis. The model and its loads are the "
+    "engineer's own, and asna has not checked them. Decay does not change its stiffness.",
+    "Os esforços são valores de cálculo de {file}, com M3 em torno do eixo forte. O modelo e as suas ações são do "
+    "engenheiro, e o asna não os verificou. A degradação não altera a sua rigidez.",
+)
+_CASES = Text("Output cases of duration {duration}: {cases}.", "Casos de saída com duração {duration}: {cases}.")
+_IGNORED = Text("Output cases left out: {cases}.", "Casos de saída ignorados: {cases}.")
+_UNFACTORED = Text(
+    "SAP2000 does not list {cases} as combinations. They are used as they are, with no partial factor.",
+    "O SAP2000 não apresenta {cases} como combinações. Usam-se tal como estão, sem coeficiente parcial.",
+)
+_ENVELOPES = Text(
+    "The maxima and minima of an envelope are taken to act together, each at its worse.",
+    "Os máximos e os mínimos de uma envolvente tomam-se como simultâneos, cada um com o seu pior valor.",
+)
+_JOINTS = Text(
+    "Joints take the axial force and the shear at the end of their frames, and no moment.",
+    "As ligações tomam os esforços axial e transverso no extremo das suas barras, sem momento.",
+)
+_NO_REACTIONS = Text(
+    "The table holds no reactions and no deflections: bearing and serviceability are checked only where the survey "
+    "gives them.",
+    "A tabela não tem reações nem flechas: o esmagamento nos apoios e os estados de utilização só são verificados onde "
+    "o levantamento os indica.",
+)
+_TORSION = Text(
+    "{id} carries up to {T} kNm of torsion, which was not checked.",
+    "{id} suporta até {T} kNm de torção, que não foi verificada.",
+)
+_JOINT_MOMENT = Text(
+    "The model puts up to {M} kNm of bending on the joint {id}, which was not checked: release that end of the frame.",
+    "O modelo aplica até {M} kNm de flexão à ligação {id}, que não foi verificada: liberte esse extremo da barra.",
+)
+_NO_CASE = Text('the table has no output case "{name}"', 'a tabela não tem o caso de saída "{name}"')
+_CASE_TWICE = Text('the output case "{name}" is listed twice', 'o caso de saída "{name}" está repetido')
+_UNLISTED = Text('the output case "{name}" has no duration', 'o caso de saída "{name}" não tem duração')
+_LIST_IT = Text("list it under cases, or under ignore", "indique-o em cases ou em ignore")
+_NO_ELEMENT = Text('there is no element "{id}"', 'não existe o elemento "{id}"')
+_NO_TYPE = Text('the element "{id}" needs a type', 'o elemento "{id}" precisa de um tipo')
+_NO_FRAME = Text('the table has no frame "{name}"', 'a tabela não tem a barra "{name}"')
+_INCOMPLETE = Text(
+    'the table has no forces for frame "{name}" in "{case}"', 'a tabela não tem esforços da barra "{name}" em "{case}"'
+)
+_AGAIN = Text("export the whole table again", "exporte de novo a tabela completa")
+_END_OF_MEMBER = Text("a member is checked along its whole length", "uma peça é verificada em todo o comprimento")
+_REMOVE = Text("remove it", "remova-o")
+
+_ByFrame = Mapping[str, Sequence[Record]]
+
+
+def import_forces(
+    structure: Sap2000Forces, origin: Origin, elements: dict[str, Element], knowledge: Knowledge
+) -> StructureResult:
+    """Adds the forces to `elements`. Raises a group of `Refusal`s, or `InputError` for the table itself."""
+    records = read_records(Path(origin.file).parent / structure.file)
+    durations = {name: group.load_duration for group in structure.cases for name in group.names}
+    by_frame: dict[str, list[Record]] = defaultdict(list)
+    for record in records:
+        by_frame[record.frame].append(record)
+    refusals = list(_unmatched_cases(structure, records))
+    if refusals := refusals or list(_unmatched_elements(structure, by_frame, elements, knowledge)):
+        raise ExceptionGroup("SAP2000", refusals)
+
+    unchecked, has_joints = [_NO_REACTIONS], False
+    for mapped in structure.elements:
+        element = elements[mapped.id]
+        is_joint = _is_joint(element, knowledge)
+        labels, forces = _rows(mapped, by_frame, durations, is_joint)
+        elements[mapped.id] = element.model_copy(update={"forces": _cases(labels, forces, is_joint) + element.forces})
+        T, M = np.abs(forces[:, 3]).max(), np.abs(forces[:, 4:]).max()
+        unchecked += [_TORSION.fill(id=mapped.id, T=float(T))] if T >= _LEAST_TORSION else []
+        unchecked += [_JOINT_MOMENT.fill(id=mapped.id, M=float(M))] if is_joint and M >= _LEAST_TORSION else []
+        has_joints |= is_joint
+    used = [record for record in records if record.case in durations]
+    assumptions = (*_assumptions(structure, used), *((_JOINTS, SIDEWAYS) if has_joints else ()))
+    return StructureResult(structure.id, _TITLE, assumptions=assumptions, unchecked=tuple(unchecked))
+
+
+def _is_joint(element: Element, knowledge: Knowledge) -> bool:
+    return "joint" in knowledge.lineage(element.type or "")
+
+
+def _rows(
+    mapped: FramesOf, by_frame: _ByFrame, durations: Mapping[str, Duration], is_joint: bool
+) -> tuple[list[Label], Array]:
+    labels, forces = [], []
+    for frame in mapped.frames:
+        records = [record for record in by_frame[frame] if record.case in durations]
+        if is_joint:
+            ends = {"start": min(r.station for r in records), "end": max(r.station for r in records)}
+            wanted = [ends[mapped.end]] if mapped.end else ends.values()
+            records = [record for record in records if record.station in wanted]
+        for record in _concurrent(records):
+            labels.append(Label(f"{record.case} [{frame}]", durations[record.case]))
+            forces.append(record.forces)
+    return labels, np.array(forces)
+
+
+def _concurrent(records: Sequence[Record]) -> Iterator[Record]:
+    """An envelope's row holds each force's own extreme, so the least P can meet the greatest M3 of the other row."""
+    bounds = defaultdict(list)
+    for record in records:
+        if record.step_type.casefold() in _BOUNDS:
+            bounds[record.case, record.station].append(record)
+        else:
+            yield record
+    for rows in bounds.values():
+        others = np.abs([row.forces[1:] for row in rows]).max(axis=0).tolist()
+        axial = [row.forces[0] for row in rows]
+        # A response spectrum gives only a maximum, which acts both ways.
+        if len({row.step_type for row in rows}) == 1 and "respspec" in rows[0].case_type.casefold():
+            axial += [-P for P in axial]
+        yield from (rows[0]._replace(forces=(P, *others)) for P in axial)
+
+
+def _cases(labels: Sequence[Label], forces: Array, is_joint: bool) -> tuple[LoadCase, ...]:
+    P, V2, V3, T, M2, M3 = forces.T
+    if is_joint:
+        return governing(joint_candidates(labels, P, V2, V3))
+    axial = {"compression": np.minimum(P, 0), "tension": np.maximum(P, 0)}
+    return governing(candidates(labels, **axial, shear=V2, shear_z=V3, torsion=T, moment_z=M2, moment_y=M3))
+
+
+def _assumptions(structure: Sap2000Forces, used: Sequence[Record]) -> Iterator[Text]:
+    yield _SOURCE.fill(file=Path(structure.file).name)
+    for group in structure.cases:
+        yield _CASES.fill(duration=DURATIONS.names[group.load_duration], cases=joined(group.names))
+    if structure.ignore:
+        yield _IGNORED.fill(cases=joined(structure.ignore))
+    if plain := dict.fromkeys(r.case for r in used if r.case_type.casefold() not in ("", "combination")):
+        yield _UNFACTORED.fill(cases=joined(plain))
+    if any(record.step_type.casefold() in _BOUNDS for record in used):
+        yield _ENVELOPES
+
+
+def _unmatched_cases(structure: Sap2000Forces, records: Sequence[Record]) -> Iterator[Refusal]:
+    """No output case is dropped unless the survey says so, since it could be the worst."""
+    in_table, listed = dict.fromkeys(record.case for record in records), set(structure.ignore)
+    for index, group in enumerate(structure.cases):
+        for name in group.names:
+            if name in listed:
+                yield Refusal(_CASE_TWICE.fill(name=name), at=("cases", index, "names"))
+            elif name not in in_table:
+                yield Refusal(_NO_CASE.fill(name=name), suggest(name, in_table), ("cases", index, "names"))
+            listed.add(name)
+    yield from (Refusal(_UNLISTED.fill(name=name), _LIST_IT, ("cases",)) for name in in_table if name not in listed)
+
+
+def _unmatched_elements(
+    structure: Sap2000Forces, by_frame: _ByFrame, elements: Mapping[str, Element], knowledge: Knowledge
+) -> Iterator[Refusal]:
+    for index, mapped in enumerate(structure.elements):
+        at = ("elements", index)
+        if mapped.id not in elements:
+            yield Refusal(_NO_ELEMENT.fill(id=mapped.id), suggest(mapped.id, elements), (*at, "id"))
+        elif not elements[mapped.id].type:
+            yield Refusal(_NO_TYPE.fill(id=mapped.id), at=(*at, "id"))
+        elif mapped.end and not _is_joint(elements[mapped.id], knowledge):
+            yield Refusal(_END_OF_MEMBER, _REMOVE, (*at, "end"))
+        for frame in mapped.frames:
+            if frame not in by_frame:
+                yield Refusal(_NO_FRAME.fill(name=frame), suggest(frame, by_frame), (*at, "frames"))
+                continue
+            found = {record.case for record in by_frame[frame]}
+            lacking = (name for group in structure.cases for name in group.names if name not in found)
+            yield from (Refusal(_INCOMPLETE.fill(name=frame, case=case), _AGAIN, (*at, "frames")) for case in lacking)

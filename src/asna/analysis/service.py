@@ -1,0 +1,115 @@
+"""The deflections and frequencies that a member's serviceability checks start from."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from asna.analysis.combinations import PERMANENT, characteristic
+from asna.analysis.effects import factor_matrix
+from asna.analysis.envelope import Array
+from asna.analysis.layout import Member
+from asna.analysis.mesh import Mesh
+from asna.analysis.modes import frequencies
+from asna.analysis.solver import Model, Solution, solve
+
+_STATIONS = np.linspace(0, 1, 21)
+# In N: a node that pushes a member up by more than this, under the permanent load, is one of its supports.
+_PROPS = 1.0
+# A member is named for a mode when it has this much of the energy of the member that has the most.
+_TAKES_PART = 0.3
+
+
+class Deflection(NamedTuple):
+    """Instantaneous, in mm, over a `span`. A cantilever may deflect twice as much."""
+
+    permanent: float
+    variable: float
+    psi_2: float
+    span: float
+    is_cantilever: bool
+
+    @property
+    def severity(self) -> float:
+        return (2 * self.permanent + self.variable) / self.span / (2 if self.is_cantilever else 1)
+
+
+def deflections(mesh: Mesh, models: Sequence[Model]) -> dict[str, Deflection]:
+    """For each member, that of the span and the model where it is greatest for the span's length."""
+    combinations = list(characteristic(mesh.layout.actions))
+    variable = factor_matrix(mesh, (each.variable for each in combinations))
+    lasting = factor_matrix(mesh, (each.lasting for each in combinations))
+    solved = [(model, solve(model, mesh.loadings)) for model in models]
+    return {
+        member.name: max(
+            (
+                _deflection(shape, mesh.case[PERMANENT], variable, lasting, span, is_cantilever)
+                for model, solution in solved
+                for shape, span, is_cantilever in _spans(mesh, member, model, solution)
+            ),
+            key=lambda deflection: deflection.severity,
+        )
+        for member in mesh.layout.members
+    }
+
+
+def vibration(mesh: Mesh, model: Model) -> Iterator[tuple[str, float, list[str]]]:
+    """The key of each frequency that the structure's use limits, its value, and the members that move the most."""
+    vertical, horizontal = frequencies(model, *mesh.masses(model))
+    limited = {"frequency": vertical} | (
+        {"horizontal_frequency": horizontal} if mesh.layout.use == "footbridge" else {}
+    )
+    for key, mode in limited.items():
+        if mode:
+            energy = {name: mode[1][bays].sum() for name, bays in mesh.bays.items()}
+            yield key, mode[0], [name for name in energy if energy[name] >= _TAKES_PART * max(energy.values())]
+
+
+def _deflection(
+    shape: Array, permanent: int, variable: Array, lasting: Array, span: float, is_cantilever: bool
+) -> Deflection:
+    """`shape[case, station]` is a displacement across the member. A load against the sag must first undo it."""
+    sag = shape[permanent]
+    added = np.tensordot(variable, shape, axes=1)
+    size, sag_size = np.linalg.norm(added, axis=-1), np.linalg.norm(sag, axis=-1)
+    w_Q = np.where((added * sag).sum(axis=-1) >= 0, size, size - 2 * sag_size).max(initial=0)
+    creeping = np.linalg.norm(np.tensordot(lasting, shape, axes=1), axis=-1).max()
+    return Deflection(sag_size.max(), w_Q, min(creeping / w_Q, 1) if w_Q > 1e-9 else 0, span, is_cantilever)
+
+
+def _spans(mesh: Mesh, member: Member, model: Model, solution: Solution) -> Iterator[tuple[Array, float, bool]]:
+    """The shape of each span from its chord, and of each overhang from its root."""
+    bays = mesh.bays[member.name]
+    shapes = [_shape(model, solution, bay) for bay in bays]
+    starts = np.concatenate([[0], np.cumsum(solution.lengths[bays])])
+    held = _held(mesh, member, solution)
+    spans = {*pairwise(held), (held[0], held[-1]), (0, held[0]), (held[-1], len(bays))}
+    for first, last in sorted(span for span in spans if span[0] < span[1]):
+        shape = np.concatenate(shapes[first:last], axis=1)
+        x = np.concatenate([starts[n] + _STATIONS * solution.lengths[bays[n]] for n in range(first, last)])
+        length = float(starts[last] - starts[first])
+        share = (x - x[0]) / length if first in held and last in held else np.full(len(x), float(last in held))
+        chord = shape[:, :1] + (shape[:, -1:] - shape[:, :1]) * share[:, None]
+        yield shape - chord, length, not (first in held and last in held)
+
+
+def _held(mesh: Mesh, member: Member, solution: Solution) -> list[int]:
+    """The places along a member that it spans from: supports, ends that meet others, and nodes that prop it."""
+    bays = mesh.bays[member.name]
+    M = solution.forces[mesh.case[PERMANENT], bays, 4]
+    props = [0, *(M[1:, 1] - M[:-1, 1] - 2 * M[:-1, 2] * solution.lengths[bays[:-1]] > _PROPS), 0]
+    met = [place for place, node in enumerate(member.nodes) if mesh.meeting[node] > 1]
+    supported = [place for place, node in enumerate(member.nodes) if mesh.layout.nodes[node].support]
+    return sorted({*supported, *(place for place in met if props[place] or place in (0, len(bays)))}) or met
+
+
+def _shape(model: Model, solution: Solution, index: int) -> Array:
+    """[case, station, along the depth and the width]: the bay's chord, and its curvature integrated twice."""
+    bay, L = model.bays[index], solution.lengths[index]
+    x = _STATIONS * L
+    start, end = (solution.moves[:, node] @ solution.axes[index, 1:].T for node in (bay.start, bay.end))
+    integrals = np.array([(x**2 - L * x) / 2, (x**3 - L**2 * x) / 6, (x**4 - L**3 * x) / 12])
+    bent = np.einsum("cmp,px->cxm", solution.forces[:, index, 4:], integrals) / (bay.E * np.array([bay.I_y, bay.I_z]))
+    chord = start[:, None] + (end - start)[:, None] * _STATIONS[:, None]
+    return np.asarray(chord + bent)

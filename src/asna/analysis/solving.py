@@ -1,0 +1,229 @@
+"""Solves one structure, and gives its elements their forces, deflections and frequencies."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any, NamedTuple
+
+from asna import limits
+from asna.analysis import effects, service
+from asna.analysis.actions import GRAVITY
+from asna.analysis.combinations import GAMMA_G, ultimate
+from asna.analysis.envelope import SIDEWAYS, governing, merged_by_shear
+from asna.analysis.layout import SHORTEST_SPAN, Layout, Member
+from asna.analysis.mesh import Make, Mesh
+from asna.analysis.modes import mechanism
+from asna.checks.members.section import gross_section, residual_section
+from asna.checks.members.serviceability import BRIDGE_LIMITS, LIMITS
+from asna.checks.situation import situate
+from asna.errors import Refusal
+from asna.knowledge.base import Knowledge
+from asna.survey.element import Element
+from asna.survey.serviceability import Serviceability
+from asna.text import Text, joined
+
+_MOST_NAMED = 8
+# In kN.
+_LEAST_UPLIFT = 0.05
+
+_NO_TIMBER = Text(
+    "the weight and the stiffness of {id} need a strength class",
+    "o peso e a rigidez de {id} requerem uma classe de resistência",
+)
+_GIVE_TIMBER = Text("give timber here, or under defaults", "indique timber aqui ou em defaults")
+_MECHANISM = Text(
+    "this is a mechanism{when}: {nodes} can move along {axis} with nothing to resist, taking {members}",
+    "isto é um mecanismo{when}: {nodes} pode(m) mover-se segundo {axis} sem resistência, levando {members}",
+)
+_WHEN_PINNED = Text(" once its joints are pinned", " quando as ligações são articuladas")
+_SUPPORT_IT = Text("add a support or a member", "acrescente um apoio ou uma barra")
+_BRACE_IT = Text(
+    'add a brace, or write "joint: rigid" at a node that can carry a moment',
+    'acrescente um contraventamento, ou escreva "joint: rigid" num nó que resista a momentos',
+)
+_TOO_MANY = Text("these loads make more than {most} combinations", "estas ações geram mais de {most} combinações")
+_FEWER = Text("leave out the cases that cannot govern", "retire os casos que não podem ser condicionantes")
+_OWN_WEIGHT = Text(
+    "G, the members' own weight, from their whole section and mean density: {weight} kN in all. "
+    "G is permanent, with γ = {upper} or, where it helps, {lower}.",
+    "G, peso próprio das peças, com a secção inteira e a massa volúmica média: {weight} kN no total. "
+    "G é permanente, com γ = {upper} ou, quando favorável, {lower}.",
+)
+_COMBINED = Text(
+    "{count} combinations (EN 1990, expression 6.10) were solved by linear analysis, each with the k_mod of its "
+    "shortest action. An element lists only those that can govern it.",
+    "Calcularam-se {count} combinações (EN 1990, expressão 6.10) por análise linear, cada uma com o k_mod da sua ação "
+    "mais curta. Cada elemento lista apenas as que o podem condicionar.",
+)
+_TWO_MODELS = Text(
+    "Carpentry joints lie between pinned [I] and rigid [II], so both were solved. Members take the worse forces; "
+    "joints take the worse axial force and shear, and no moment. Deflections leave out shear strain and joint slip.",
+    "As ligações de carpintaria ficam entre articuladas [I] e rígidas [II], pelo que se calcularam ambas. As peças "
+    "tomam os piores esforços; as ligações, os piores esforços axial e transverso, sem momento. As flechas não "
+    "incluem a deformação por corte nem o escorregamento das ligações.",
+)
+_DECAYED = Text(
+    "Decay lowers the stiffness of {members}. The forces are the worse of those with it and without it.",
+    "A degradação reduz a rigidez de {members}. Os esforços são os piores de entre os obtidos com e sem ela.",
+)
+_GONE = Text(
+    "Nothing sound is left of {members}. The forces are those that the structure will have once that is made good.",
+    "Nada resta de são em {members}. Os esforços são os que a estrutura terá depois dessa reparação.",
+)
+_PARTED = Text(
+    "A strut cannot pull, so the truss was solved without it wherever it unloads. That happens to {members}: a nail "
+    "or a peg must keep each in its notches.",
+    "Uma escora não resiste à tração, pelo que a asna foi calculada sem ela sempre que descarrega. É o caso de "
+    "{members}: um prego ou uma cavilha deve manter cada uma nos seus entalhes.",
+)
+_OWN_FORCES = Text(
+    "The forces that the survey gives for {elements} are checked as well, as further cases.",
+    "Os esforços que o levantamento indica para {elements} são também verificados, como casos adicionais.",
+)
+_FREQUENCIES = {
+    "frequency": Text(
+        "First vertical frequency, with the permanent mass: {f} Hz, moving {members}.",
+        "Primeira frequência vertical, com a massa permanente: {f} Hz, com movimento de {members}.",
+    ),
+    "horizontal_frequency": Text(
+        "First horizontal frequency, with the permanent mass: {f} Hz, moving {members}.",
+        "Primeira frequência horizontal, com a massa permanente: {f} Hz, com movimento de {members}.",
+    ),
+}
+_LIFTS = Text(
+    "The support at {node} must hold down {force} kN (design value). That anchorage was not checked.",
+    "O apoio em {node} tem de resistir a um levantamento de {force} kN (valor de cálculo). "
+    "Essa amarração não foi verificada.",
+)
+_RIGID = Text(
+    "The survey takes {nodes} as rigid, and lists no joint there: the moment that it must carry was not checked.",
+    "O levantamento toma {nodes} como rígido, sem aí indicar uma ligação: "
+    "o momento que tem de suportar não foi verificado.",
+)
+
+
+class Solved(NamedTuple):
+    """`method` would be the same for a sound copy of the structure, and `findings` is this one's own."""
+
+    elements: dict[str, Element]
+    method: tuple[Text, ...]
+    findings: tuple[Text, ...]
+    unchecked: tuple[Text, ...]
+
+
+def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge) -> Solved:
+    """`elements` go by their names in the layout. Raises a `Refusal` placed within the structure."""
+    mesh = Mesh(layout, {member.name: _make(elements[member.name], knowledge) for member in layout.members})
+    combinations = list(islice(ultimate(layout.actions), limits.COMBINATIONS + 1))
+    if len(combinations) > limits.COMBINATIONS:
+        raise Refusal(_TOO_MANY.fill(most=limits.COMBINATIONS), _FEWER, at=("loads",))
+    _refuse_a_mechanism(mesh)
+    decayed = [name for name, make in mesh.makes.items() if make.weakened != make.whole]
+    runs = list(effects.runs(mesh, combinations, (False, True) if decayed else (False,)))
+
+    forces = {name: governing(merged_by_shear(found)) for name, found in effects.design_forces(mesh, runs)}
+    done = {name: each.model_copy(update={"forces": forces[name] + each.forces}) for name, each in elements.items()}
+    in_service, frequencies = _in_service(mesh, done)
+    named = {
+        _DECAYED: decayed,
+        _GONE: [name for name in mesh.makes if _is_gone(elements[name], knowledge)],
+        _PARTED: sorted({name for run in runs for name in run.parted}),
+    }
+    findings = [text.fill(members=_listed([done[n].id for n in names])) for text, names in named.items() if names]
+    if given := [element.id for element in elements.values() if element.forces]:
+        findings.append(_OWN_FORCES.fill(elements=_listed(given)))
+    method = _method(mesh, runs, len(combinations))
+    return Solved(done | in_service, tuple(method), (*findings, *frequencies), tuple(_unchecked(mesh, runs)))
+
+
+def _make(element: Element, knowledge: Knowledge) -> Make:
+    """Decay that is confined to one end hardly softens a member. One with nothing left would make a mechanism."""
+    situation = situate(element, knowledge)
+    whole, left = gross_section(element.geometry), residual_section(situation)
+    if situation.known_timber is None:
+        raise Refusal(_NO_TIMBER.fill(id=element.id), _GIVE_TIMBER)
+    assert whole and left
+    return Make(situation.timber, whole, whole if left.is_gone or element.geometry.decayed_length else left)
+
+
+def _is_gone(element: Element, knowledge: Knowledge) -> bool:
+    left = residual_section(situate(element, knowledge))
+    return bool(left and left.is_gone)
+
+
+def _refuse_a_mechanism(mesh: Mesh) -> None:
+    if not (pinned := mechanism(mesh.model(rigid=False, decayed=False))):
+        return
+    always = mechanism(mesh.model(rigid=True, decayed=False))
+    found, names = always or pinned, list(mesh.layout.nodes)
+    nodes = [names[node] for node in found.nodes]
+    members = [member.name for member in mesh.layout.members if not set(nodes).isdisjoint(member.nodes)]
+    when = "" if always else _WHEN_PINNED
+    message = _MECHANISM.fill(when=when, nodes=_listed(nodes), axis="xyz"[found.axis], members=_listed(members))
+    raise Refusal(message, _SUPPORT_IT if always else _BRACE_IT)
+
+
+def _in_service(mesh: Mesh, elements: Mapping[str, Element]) -> tuple[dict[str, Element], list[Text]]:
+    layout = mesh.layout
+    models = list(dict.fromkeys(mesh.model(rigid, decayed=True) for rigid in (False, True)))
+    deflections = service.deflections(mesh, models)
+    values = {member.name: _service_values(mesh, member, deflections[member.name]) for member in layout.members}
+    notes = []
+    # A joisted floor gives its mass instead, and the check of each joist works the frequency from that.
+    if layout.use != "roof" and not any("mass" in each for each in values.values()):
+        for key, frequency, members in service.vibration(mesh, models[0]):
+            notes.append(_FREQUENCIES[key].fill(f=frequency, members=_listed([elements[name].id for name in members])))
+            for name in members:
+                values[name] |= {key: round(frequency, 2), "use": layout.use}
+    done = {}
+    for name, computed in values.items():
+        element, span = elements[name], max(round(deflections[name].span), SHORTEST_SPAN)
+        own = {key: value for key, value in element.serviceability or () if value is not None}
+        geometry = element.geometry.model_copy(update={"span": float(span)})
+        serviceability = Serviceability.model_construct(**computed | own)
+        done[name] = element.model_copy(update={"geometry": geometry, "serviceability": serviceability})
+    return done, notes
+
+
+def _service_values(mesh: Mesh, member: Member, deflection: service.Deflection) -> dict[str, Any]:
+    use, make = mesh.layout.use, mesh.makes[member.name]
+    values = {
+        **member.serviceability,
+        "deflection_permanent": round(float(deflection.permanent), 2),
+        "deflection_variable": round(float(deflection.variable), 2),
+        "psi_2": round(float(deflection.psi_2), 2),
+        "decay_included": make.weakened != make.whole or None,
+    }
+    start, end = mesh.layout.ends(member)
+    if use != "floor" or start[2] == end[2]:  # The posts under a floor are not walked on.
+        values["use"] = use
+    if "mass" in values:
+        values["mass"] = round(values["mass"] + make.weight / GRAVITY * 1e6 / values["spacing"], 1)
+    if deflection.is_cantilever:
+        at_once, final = BRIDGE_LIMITS if use == "footbridge" else LIMITS
+        values |= {"limit_instantaneous": at_once / 2, "limit_final": final / 2}
+    return values
+
+
+def _method(mesh: Mesh, runs: Sequence[effects.Run], combinations: int) -> Iterator[Text]:
+    lengths = runs[0].solution.lengths
+    weight = sum(make.weight * lengths[mesh.bays[name]].sum() for name, make in mesh.makes.items()) / 1e3
+    yield _OWN_WEIGHT.fill(weight=float(weight), upper=GAMMA_G[0], lower=GAMMA_G[1])
+    yield _COMBINED.fill(count=combinations)
+    if any(run.rigid for run in runs):
+        yield _TWO_MODELS
+    if mesh.layout.joints and not mesh.layout.plane:
+        yield SIDEWAYS
+
+
+def _unchecked(mesh: Mesh, runs: Sequence[effects.Run]) -> Iterator[Text]:
+    nodes = mesh.layout.nodes
+    for name, node in nodes.items():
+        if node.support and (force := effects.uplift(mesh, name, runs)) > _LEAST_UPLIFT:
+            yield _LIFTS.fill(node=name, force=float(force))
+    listed = {joint.node for joint in mesh.layout.joints}
+    if rigid := [name for name, node in nodes.items() if node.joint == "rigid" and name not in listed]:
+        yield _RIGID.fill(nodes=_listed(rigid))
+
+
+def _listed(names: Sequence[str]) -> Text:
+    return joined([*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else names)

@@ -97,7 +97,7 @@ techniques:
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 1, stiffness: 2, ductility: 4, skill: 2}
     remedies: [notch-splitting]
     resists: [notch-shear, other-half-shear]
-    suits: [mortise-tenon, lap, scarf, member]
+    suits: [mortise-tenon, step-with-tenon, lap, scarf, member]
     steps:
       - en: Unload the member, and clamp any split shut.
         pt: Descarregar a peça e fechar com grampos a fenda que exista.
@@ -142,7 +142,8 @@ techniques:
     ratings: {reversibility: 4, intrusiveness: 2, visibility: 1, stiffness: 3, ductility: 4, skill: 2}
     remedies: [load-reversal, insufficient-joint-capacity]
     resists: [uplift, no-load-path, fastener-shear, heel-shear, face-crushing, dovetail-shear, block-shear]
-    suits: [lap, scarf]
+    suits: [dovetail, half-dovetail, cross-lap, tee-lap, corner-lap, half-lap-scarf, splayed-scarf, hooked-scarf,
+            keyed-scarf, splayed-keyed-scarf, double-keyed-scarf]
     steps:
       - {en: "Draw the joint closed, and clamp it.", pt: Fechar a ligação e apertá-la com grampos.}
       - en: Drill pilot holes as drawn, clear of cracks and old holes, and drive the screws.

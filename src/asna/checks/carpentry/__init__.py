@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping
 
 from asna.checks.carpentry import paths
-from asna.checks.carpentry.joint import joint_of
+from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.carpentry.kinds import KINDS
+from asna.checks.carpentry.notch import check_notches
 from asna.checks.carpentry.pins import pins_of, require_room
 from asna.checks.carpentry.proportions import check_proportions
 from asna.checks.carpentry.step_with_tenon import check_step_with_tenon
@@ -20,12 +21,7 @@ _BENT = Text(
 
 def check_carpentry_joint(situation: Situation, ledger: Ledger) -> None:
     joint = joint_of(situation, strict=True)
-    joint.has(ledger)
-    paths.check_compression(joint, ledger)
-    paths.check_tension(joint, ledger)
-    paths.check_shear(joint, ledger)
-    paths.check_moment(joint, ledger)
-    paths.check_other_forces(joint, ledger)
+    check_every_link(joint, ledger)
     check_proportions(joint, ledger)
     if not joint.kind.crossing and joint.loaded("moment_y"):
         ledger.breach("misplaced-scarf", _BENT, "Barbosa 4.2.2.3")
@@ -34,7 +30,17 @@ def check_carpentry_joint(situation: Situation, ledger: Ledger) -> None:
         require_room(pins, ledger)
 
 
-CHECKS: Mapping[str, Callable[[Situation, Ledger], None]] = {
-    **dict.fromkeys(KINDS, check_carpentry_joint),
-    "step-with-tenon": check_step_with_tenon,
-}
+def check_every_link(joint: Joint, ledger: Ledger, held: frozenset[str] = frozenset()) -> None:
+    """`held` names the notches whose corners screws hold."""
+    if joint.type == "step-with-tenon":
+        check_step_with_tenon(joint, ledger, held)
+        return
+    joint.has(ledger)
+    paths.check_compression(joint, ledger)
+    paths.check_tension(joint, ledger)
+    check_notches(joint, ledger, held)
+    paths.check_moment(joint, ledger)
+    paths.check_other_forces(joint, ledger)
+
+
+CHECKS: Mapping[str, Callable[[Situation, Ledger], None]] = dict.fromkeys(KINDS, check_carpentry_joint)

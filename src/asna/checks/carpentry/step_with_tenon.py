@@ -1,23 +1,23 @@
 """A step joint whose rafter also has a tenon. Friction is neglected, so Barbosa's (35) is not needed."""
 
 from asna.checks.carpentry import paths
-from asna.checks.carpentry.joint import Joint, joint_of
-from asna.checks.carpentry.proportions import check_proportions
+from asna.checks.carpentry.joint import Joint
+from asna.checks.carpentry.notch import check_notches
 from asna.checks.ledger import Ledger
-from asna.checks.situation import Case, Situation
+from asna.checks.situation import Case
 from asna.checks.step import paths as step_paths
 from asna.checks.step.faces import teeth_resistances
 from asna.checks.step.joint import Step, step_of
-from asna.checks.step.proportions import check_proportions as check_step_proportions
+from asna.checks.step.proportions import check_proportions
 from asna.mechanics import basis, sections, step_joint
 
 
-def check_step_with_tenon(situation: Situation, ledger: Ledger) -> None:
-    joint, step = joint_of(situation, strict=True), step_of(situation)
+def check_step_with_tenon(joint: Joint, ledger: Ledger, held: frozenset[str]) -> None:
+    situation, step = joint.situation, step_of(joint.situation)
     if joint.loaded("compression") or not situation.cases or not joint.left:
         _check_step(joint, step, ledger)
     if joint.left:
-        paths.check_shear(joint, ledger)
+        check_notches(joint, ledger, held)
     fasteners = situation.element.fasteners
     if fasteners is None or fasteners.kind == "none":
         step_paths.check_no_uplift(step, ledger)
@@ -26,8 +26,7 @@ def check_step_with_tenon(situation: Situation, ledger: Ledger) -> None:
     else:
         paths.check_tension(joint, ledger)
     step_paths.check_other_forces(step, ledger)
-    check_step_proportions(step, ledger)
-    check_proportions(joint, ledger)
+    check_proportions(step, ledger)
 
 
 def _check_step(joint: Joint, step: Step, ledger: Ledger) -> None:

@@ -5,10 +5,10 @@ from functools import partial
 from math import floor
 from typing import NamedTuple
 
-from asna.checks.carpentry import paths
+from asna.checks.carpentry import check_every_link
 from asna.checks.carpentry.joint import joint_of
 from asna.checks.carpentry.kinds import KINDS
-from asna.checks.carpentry.notch import NOTCH_SHEAR, Notch, check_notches, notches_of, transverse
+from asna.checks.carpentry.notch import NOTCH_SHEAR, Notch, notches_of, transverse
 from asna.checks.families import check_bare
 from asna.checks.fastening import timber
 from asna.checks.fastening.screws import Screw, check_screws_in_tension, withdrawal
@@ -28,8 +28,6 @@ from asna.text import Text
 
 # In diameters, from the corner of the notch (Barbosa 5.3).
 _FROM_NOTCH = 5
-# Every carpentry joint but the step with a tenon, whose shear passes through its step.
-_JOINTS = tuple(kind for kind in KINDS if kind != "step-with-tenon")
 
 _DATUM = Text(
     "On the notched face: along from the corner of the notch into the full depth, and across from the left side.",
@@ -187,10 +185,7 @@ def _line_of(situation: Situation, written: NotchScrews, ledger: Ledger) -> _Lin
 def _check_rest(situation: Situation, notches: tuple[Notch, ...], held: frozenset[str], ledger: Ledger) -> None:
     """All that the screws leave as it was, and the shear with k_v = 1 at each notch that they hold."""
     if _is_joint(situation):
-        joint = joint_of(situation)
-        check_notches(joint, ledger, held)
-        for link in (paths.check_compression, paths.check_tension, paths.check_moment, paths.check_other_forces):
-            link(joint, ledger)
+        check_every_link(joint_of(situation), ledger, held)
         return
     check_bare(situation, bare := Ledger())
     if held:
@@ -219,4 +214,4 @@ def _by_count(situation: Situation, notches: tuple[Notch, ...], stocked: Stocked
         yield Branch(mass, partial(candidates, count), partial(longest.screen, notches))
 
 
-NOTCH_SCREWS = DesignModel("notch-screws", (*_JOINTS, "member"), verify, options, layout, ("notch-split",))
+NOTCH_SCREWS = DesignModel("notch-screws", (*KINDS, "member"), verify, options, layout, ("notch-split",))

@@ -1,6 +1,7 @@
 """The sizes to try for two side pieces, of steel or timber, and the bolts through them."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -9,15 +10,17 @@ from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.knowledge.hardware import BoltSize
 from asna.sizing import catalogue
-from asna.sizing.model import Branch, Candidate, Option
+from asna.sizing.model import Branch, Candidate, Option, Screen
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.base import Reinforcement
 
 # In diameters. Wider than EC5's least of 5, at which Cruz and Santos saw brittle failures.
 USUAL_PITCHES = (7,)
 # A longer group takes a moment with fewer bolts.
-PITCHES_FOR_MOMENT = (7, 14, 21)
+PITCHES_FOR_MOMENT = (7, 21)
 ROW_SPACING = 4
+_LONGEST_ROW = 84
+
 _MOST_ROWS = 3
 _MOST_PER_ROW = 8
 
@@ -28,7 +31,8 @@ class Sides(NamedTuple):
     `stock` has the widths of each thickness, both in rising order. `length` is that of all the side pieces together,
     and `density` theirs in kg/mm³. The screens take the group and its end distance. `fits` and `around` depend on
     nothing else; `bolts` also takes the thickness, and `pieces` the width and the thickness. A wider or thicker
-    piece must never make them worse.
+    piece must never make them worse. `alone` takes just a width and a thickness, and fails only those that fail with
+    any bolts.
     """
 
     members: int
@@ -43,6 +47,7 @@ class Sides(NamedTuple):
     bolts: Callable[[Group, float, float, Ledger], None] | None = None
     around: Callable[[Group, float, Ledger], None] | None = None
     pitches: tuple[int, ...] = USUAL_PITCHES
+    alone: Callable[[float, float, Ledger], None] | None = None
 
 
 def loaded_end(d: float) -> float:
@@ -53,82 +58,95 @@ def side_options(situation: Situation, sides: Sides) -> Iterator[Option]:
     """By bolt size, then rows, then bolts in a row, then thickness, then width. Each is worked out only if reached."""
     if not sides.stock:
         return
+    sides = sides._replace(stock=_strong_enough(situation, sides))
     thinnest, grade = min(sides.stock), catalogue.bolt_grade(situation)
     for size in catalogue.bolts(situation):
-        yield Branch(sides.members * sides.bolt_mass(size, thinnest), partial(_by_rows, situation, sides, size, grade))
+        bolt = sides.bolt_mass(size, thinnest)
+        yield Branch(sides.members * bolt, partial(_by_rows, situation, sides, size, grade, bolt))
 
 
-def _by_rows(situation: Situation, sides: Sides, size: BoltSize, grade: str) -> Iterator[Option]:
+def _strong_enough(situation: Situation, sides: Sides) -> Mapping[float, Sequence[float]]:
+    """The stock less what fails whatever the bolts. If that is all of it, the thickest stays to name the limit."""
+    if (alone := sides.alone) is None:
+        return sides.stock
+    target = catalogue.preferences(situation).target_utilisation or 1.0
+
+    def passes(t: float, width: float) -> bool:
+        alone(width, t, ledger := Ledger())
+        return ledger.worst <= target
+
+    kept = {t: widths[bisect_left(widths, True, key=partial(passes, t)) :] for t, widths in sides.stock.items()}
+    thickest = max(sides.stock)
+    return {t: widths for t, widths in kept.items() if widths} or {thickest: sides.stock[thickest]}
+
+
+def _by_rows(situation: Situation, sides: Sides, size: BoltSize, grade: str, bolt: float) -> Iterator[Option]:
     d = size.diameter
     a_3, a_2 = catalogue.round_up(loaded_end(d) + situation.loss.end), catalogue.round_up(ROW_SPACING * d)
-    bolt, target = sides.bolt_mass(size, min(sides.stock)), catalogue.preferences(situation).target_utilisation or 1.0
+    single = bolt_group(situation, d, grade, 1, 1, 0, 0)
     for rows in range(1, _MOST_ROWS + 1):
-        first = bolt_group(situation, d, grade, rows, 1, 0, a_2)
+        first = single._replace(rows=rows, a_2=a_2) if rows > 1 else single
         narrowest = sides.narrowest(first)
-        thicknesses = [t for t, widths in sides.stock.items() if widths[-1] >= narrowest]
-        if thicknesses:
-            tree = _Tree(sides, size, a_3, narrowest, thicknesses, bolt, target)
-            yield Branch(tree.least_mass(first), partial(tree.by_count, first), partial(sides.fits, first, a_3))
+        stock = {t: widths[bisect_left(widths, narrowest) :] for t, widths in sides.stock.items()}
+        if stock := {t: widths for t, widths in stock.items() if widths}:
+            tree = _Tree(sides, size, a_3, stock, bolt, min(t * widths[0] for t, widths in stock.items()))
+            mass = tree.mass(first, bolt, tree.least_area)
+            yield Branch(mass, partial(tree.by_count, first), partial(sides.fits, first, a_3))
+
+
+def _staged(mass: float, grow: Callable[[], Iterable[Option]], *screens: Screen | None) -> Branch:
+    """A level for each screen: none runs after one has failed, and the nearest miss is the one that got furthest."""
+    first, *others = filter(None, screens)
+    return Branch(mass, (lambda: (_staged(mass, grow, *others),)) if others else grow, first)
 
 
 class _Tree(NamedTuple):
     sides: Sides
     size: BoltSize
     a_3: float
-    narrowest: float
-    thicknesses: list[float]
+    stock: Mapping[float, Sequence[float]]
     lightest_bolt: float
-    target: float
+    least_area: float
 
     def mass(self, group: Group, bolt: float, area: float) -> float:
         sides = self.sides
         return sides.members * group.number * bolt + area * sides.length(group, self.a_3) * sides.density
 
-    def least_mass(self, group: Group) -> float:
-        return self.mass(group, self.lightest_bolt, self.narrowest * self.thicknesses[0])
-
     def by_count(self, first: Group) -> Iterator[Option]:
-        yield self.branch(first)
+        rows = [(1, 0.0)]
         for pitch in self.sides.pitches:
             a_1 = catalogue.round_up(pitch * self.size.diameter)
-            for per_row in range(2, _MOST_PER_ROW + 1):
-                yield self.branch(first._replace(per_row=per_row, a_1=a_1))
+            rows += [(n, a_1) for n in range(2, _MOST_PER_ROW + 1) if (n - 1) * pitch <= _LONGEST_ROW]
+        for per_row, a_1 in rows:
+            group = Group(first.shank, first.rows, per_row, a_1, *first[4:])
+            mass = self.mass(group, self.lightest_bolt, self.least_area)
+            yield Branch(mass, partial(self.past_bolts, group, mass), partial(self.screen_bolts, group))
 
-    def branch(self, group: Group) -> Branch:
-        return Branch(self.least_mass(group), partial(self.by_thickness, group), partial(self.screen_group, group))
+    def screen_bolts(self, group: Group, ledger: Ledger) -> None:
+        self.sides.fits(group, self.a_3, ledger)
+        if self.sides.bolts and not ledger.misfits:
+            self.sides.bolts(group, self.a_3, max(self.stock), ledger)
 
-    def screen_group(self, group: Group, ledger: Ledger) -> None:
-        sides, thickest = self.sides, self.thicknesses[-1]
-        sides.fits(group, self.a_3, ledger)
-        if sides.bolts and not ledger.misfits:
-            sides.bolts(group, self.a_3, thickest, ledger)
-        if sides.around and self.passes(ledger):
-            sides.around(group, self.a_3, ledger)
-        if self.passes(ledger):
-            sides.pieces(group, self.a_3, max(sides.stock[t][-1] for t in self.thicknesses), thickest, ledger)
-
-    def passes(self, ledger: Ledger) -> bool:
-        return not ledger.misfits and ledger.worst <= self.target
+    def past_bolts(self, group: Group, mass: float) -> Iterator[Option]:
+        sides, widest = self.sides, max(widths[-1] for widths in self.stock.values())
+        around = sides.around and partial(sides.around, group, self.a_3)
+        largest = partial(sides.pieces, group, self.a_3, widest, max(self.stock))
+        yield _staged(mass, partial(self.by_thickness, group), around, largest)
 
     def by_thickness(self, group: Group) -> Iterator[Option]:
-        for t in self.thicknesses:
-            narrowest = next(width for width in self.sides.stock[t] if width >= self.narrowest)
-            mass = self.mass(group, self.lightest_bolt, narrowest * t)
-            yield Branch(mass, partial(self.by_width, group, t), partial(self.screen_thickness, group, t))
-
-    def screen_thickness(self, group: Group, t: float, ledger: Ledger) -> None:
-        if self.sides.bolts:
-            self.sides.bolts(group, self.a_3, t, ledger)
-        if self.passes(ledger):
-            self.sides.pieces(group, self.a_3, self.sides.stock[t][-1], t, ledger)
+        sides, bolts = self.sides, self.mass(group, self.lightest_bolt, 0)
+        per_area = self.mass(group, 0, 1)
+        for t, widths in self.stock.items():
+            widest = partial(sides.pieces, group, self.a_3, widths[-1], t)
+            through = sides.bolts and partial(sides.bolts, group, self.a_3, t)
+            yield _staged(bolts + per_area * widths[0] * t, partial(self.by_width, group, t), widest, through)
 
     def by_width(self, group: Group, t: float) -> Iterator[Option]:
         sides = self.sides
-        bolt, holes = sides.bolt_mass(self.size, t), sides.members * group.number
-        for width in sides.stock[t]:
-            if width >= self.narrowest:
-                build, screen = partial(self.build, group, width, t), partial(sides.pieces, group, self.a_3, width, t)
-                yield Candidate(self.mass(group, bolt, width * t), holes, build, screen)
+        bolts, per_area = self.mass(group, sides.bolt_mass(self.size, t), 0), self.mass(group, 0, 1)
+        for width in self.stock[t]:
+            build, screen = partial(self.build, group, width, t), partial(sides.pieces, group, self.a_3, width, t)
+            yield Candidate(bolts + per_area * width * t, sides.members * group.number, build, screen)
 
     def build(self, group: Group, width: float, thickness: float) -> Reinforcement:
         fasteners = Fasteners(

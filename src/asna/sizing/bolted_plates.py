@@ -53,7 +53,8 @@ class Family(NamedTuple):
 
     `length` is that of flat bar on both sides together. `screen` is the part of the verification that a wider or
     thicker plate cannot make worse, and `fits` the part that depends on the bolts alone. The search is quicker where
-    `screen` leaves to `bolts` what the width does not change, and to `around` what the plates do not change.
+    `screen` leaves to `bolts` what the width does not change, and to `around` what the plates do not change, and where
+    `alone` can fail plates whatever their bolts.
     """
 
     technique: str
@@ -67,6 +68,7 @@ class Family(NamedTuple):
     around: Callable[[Group, float, Ledger], None] | None = None
     pitches: tuple[int, ...] = USUAL_PITCHES
     form: Callable[..., BoltedPlates] = BoltedPlates
+    alone: Callable[[plates.Plates, Ledger], None] | None = None
 
 
 def plate_end(group: Group) -> float:
@@ -150,6 +152,10 @@ def plate_options(situation: Situation, family: Family) -> Iterator[Option]:
         if family.bolts:
             family.bolts(Bolted(plates.Plates(material, 2, family.widest, t), group, a_3), ledger)
 
+    def alone(width: float, t: float, ledger: Ledger) -> None:
+        if family.alone:
+            family.alone(plates.Plates(material, 2, width, t), ledger)
+
     def build(fasteners: Fasteners, width: float, t: float) -> BoltedPlates:
         return family.form(technique=family.technique, width=width, thickness=t, steel=grade, fasteners=fasteners)
 
@@ -163,7 +169,8 @@ def plate_options(situation: Situation, family: Family) -> Iterator[Option]:
         build=build,
         fits=family.fits,
         pieces=pieces,
-        bolts=bolts,
+        bolts=family.bolts and bolts,
+        alone=family.alone and alone,
         around=family.around,
         pitches=family.pitches,
     )

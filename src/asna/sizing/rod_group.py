@@ -211,7 +211,9 @@ class RodSearch(NamedTuple):
             for layers, gap in _lines(core.h, d, _MOST_LAYERS):
                 for per_layer, spacing in _lines(core.b, d, _MOST_PER_LAYER):
                     pattern = layers, per_layer, (layers - 1) * gap, spacing
-                    yield self._option(Rods(d, d + 2 * _GLUE_LINE, 0, grade, *pattern, core, self.splay), anchorages)
+                    rods = Rods(d, d + 2 * _GLUE_LINE, 0, grade, *pattern, core, self.splay)
+                    if rods.number > 1:  # One flawed glue line must not be the whole repair.
+                        yield self._option(rods, anchorages)
 
     def _option(self, rods: Rods, anchorages: Sequence[int]) -> Option:
         shortest = rods._replace(anchorage=float(anchorages[0]))

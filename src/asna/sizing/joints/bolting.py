@@ -1,5 +1,6 @@
 """One group of bolts through the member whose forces are given, and the steel plates that it holds."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from asna.checks.carpentry.joint import Joint
@@ -11,13 +12,17 @@ from asna.mechanics import sections, splices, steel
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings
 from asna.sizing import bolted_plates, transfer
-from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES
+from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES, loaded_end
 from asna.sizing.bolted_plates import Bolted
 from asna.sizing.design import Position
 from asna.sizing.joints.sharing import Demands
 from asna.sizing.joints.span import EACH_MEMBER, MEMBER
 from asna.sizing.site import require_sound_length
 from asna.sizing.transfer import Demand, Piece
+
+Alone = Callable[[plates.Plates, Ledger], None]
+# The end distance of the thinnest bolt.
+NEAREST = loaded_end(0)
 
 
 class Seat(NamedTuple):
@@ -96,6 +101,19 @@ def check_plates(joint: Joint, seat: Seat, bolted: Bolted, free: float, demands:
         check_plate_bending(situation, bolted, demand, ledger)
         if demand.compression or demand.moment:
             _check_stability(situation, bolted.plates, max(free, bolted.group.a_1), demand, ledger)
+
+
+def plates_alone(joint: Joint, end: float, free: float, demands: Demands) -> Alone | None:
+    """The plates' stability with the nearest bolts that any design could have. `free` is the length that they leave."""
+    if not any(demand.compression or demand.shear or demand.moment for demand in demands):
+        return None
+    at_least = [demand.moved(joint.situation.calc, end + NEAREST) for demand in demands]
+
+    def check(plate: plates.Plates, ledger: Ledger) -> None:
+        for demand in at_least:
+            _check_stability(joint.situation, plate, free, demand, ledger)
+
+    return check
 
 
 def verify_bolted(

@@ -23,6 +23,10 @@ _KEPT = {
     "compression": Text("The joint itself carries the compression.", "A própria ligação transmite a compressão."),
     "shear": Text("The joint itself carries the shear.", "A própria ligação transmite o esforço transverso."),
 }
+_HELD = Text(
+    "The joint is held against sideways movement in both planes, since the repair is less stiff than the member.",
+    "A ligação está travada nos dois planos, pois a reparação é menos rígida do que a peça.",
+)
 
 
 class Sharing(NamedTuple):
@@ -61,6 +65,8 @@ class Sharing(NamedTuple):
         for kept in (kept for n in range(len(known), -1, -1) for kept in combinations(known, n)):
             check(self.demands(kept), trial := Ledger())
             of_reinforcement = trial.worst
+            if "compression" not in kept and self.joint.loaded("compression"):
+                trial.confirm(_HELD)
             for force in kept:
                 trial.absorb(self.links[force])
                 trial.note(_KEPT[force])

@@ -66,6 +66,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         bolts=lambda b, into: bolting.check_bolts(joint, seat_of(span, b.group, b.a_3), b, demands, into),
         around=lambda group, a_3, into: bolting.check_member(joint, seat_of(span, group, a_3), demands, into),
         pitches=bolting.pitches_for(demands),
+        alone=bolting.plates_alone(joint, span / 2, span + 2 * bolting.NEAREST, demands),
         form=partial(JointPlates, clear_length=assumed),
     )
     yield Branch(0, partial(bolted_plates.plate_options, situation, family), sharing.check_fixed)

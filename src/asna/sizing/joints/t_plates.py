@@ -189,6 +189,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         bolts=bolts,
         around=around,
         pitches=bolting.pitches_for(demands),
+        alone=bolting.plates_alone(joint, 0, span / 2 + bolting.NEAREST, demands),
         form=partial(JointPlates, clear_length=assumed),
     )
     yield Branch(0, partial(bolted_plates.plate_options, situation, family), sharing.check_fixed)

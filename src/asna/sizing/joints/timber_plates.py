@@ -137,6 +137,13 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         washer = _washer(situation, size)
         return parts.bolt_mass(size, _grip(joint, washer, t)) + (2 * parts.washer_mass(washer) if washer else 0)
 
+    def alone(depth: float, t: float, ledger: Ledger) -> None:
+        nearest, piece = span / 2 + bolting.NEAREST, Piece(TimberPly(wood, t), depth, depth, 0, 0, 2)
+        for demand in demands:
+            if demand.compression or demand.shear or demand.moment:
+                one = demand.moved(situation.calc, nearest).shared(situation.calc, 2)
+                _check_stability(situation, piece, 2 * nearest, one, ledger)
+
     def build(fasteners: Fasteners, depth: float, t: float) -> TimberPlates:
         sizes = {"width": depth, "thickness": t, "fasteners": fasteners, "clear_length": assumed}
         return TimberPlates.model_validate({"technique": "timber-side-plates", "timber": wood.name, **sizes})
@@ -153,6 +160,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         pieces=lambda group, a_3, depth, t, into: cheeks(group, a_3, depth, t).check_pieces(demands, into),
         bolts=lambda group, a_3, t, into: cheeks(group, a_3, deepest, t).check_bolts(demands, into),
         around=lambda group, a_3, into: bolting.check_member(joint, seat_of(span, group, a_3), demands, into),
+        alone=alone,
         pitches=bolting.pitches_for(demands),
     )
     yield Branch(0, partial(side_options, situation, sides), sharing.check_fixed)

@@ -13,9 +13,10 @@ from asna.text import Text
 Cell = str | int | float | bool
 DecimalMark = Literal[".", ","]
 
-TOO_WIDE = Text("the table has more than {most} columns", "a tabela tem mais de {most} colunas").fill(
-    most=limits.TABLE_COLUMNS
-)
+TOO_LARGE = Text(
+    "the table has more than {rows} rows or {columns} columns",
+    "a tabela tem mais de {rows} linhas ou {columns} colunas",
+).fill(rows=limits.TABLE_ROWS, columns=limits.TABLE_COLUMNS)
 # What is trimmed from the ends of a cell.
 INVISIBLE = " \t\n\r\0\xa0\u200b\u202f"
 # A mark with three digits after it may be a thousands separator, so it shows nothing.

@@ -8,14 +8,14 @@ from itertools import chain, islice
 
 from asna import limits
 from asna.documents import source, tree
-from asna.documents.cells import INVISIBLE, TOO_WIDE, Cell, Row, Table
+from asna.documents.cells import INVISIBLE, TOO_LARGE, Cell, Row, Table
 from asna.text import Language, Text
 
 _SEPARATORS = "\t;,|"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[;,]*\n', re.IGNORECASE)
 _SAMPLE_ROWS, _SAMPLE_CHARACTERS = 60, 500_000
-# A row takes about as much memory as this many cells.
-_ROW_WEIGHT = 4
+# A spreadsheet may pad a row with empty cells, up to its own width.
+_WIDEST_ROW = 16_384
 _END = "\uffff"
 # Apostrophes are counted in, so that text that starts with one of its own comes back as it was.
 _LIKE_A_FORMULA = re.compile(r"'*\s*[-=+@＝＋－＠]")
@@ -71,18 +71,21 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
         raise source.refused(file, tree.TOO_MANY_VALUES, source.SPLIT_IT)
     # A quote that is never closed swallows the line that marks the end.
     lines = chain(io.StringIO(text), [_END])
-    number = values = 0
+    number = values = filled_rows = 0
     try:
         for number, written in enumerate(csv.reader(lines, delimiter=separator, skipinitialspace=True), 1):
+            if len(written) > _WIDEST_ROW:
+                raise source.refused(file, TOO_LARGE, line=number)
             if written and written[-1].endswith(_END):
                 if written != [_END]:
                     raise source.refused(file, _OPEN_QUOTE, _CLOSE_QUOTE, number)
             elif cells := {column: read for column, cell in enumerate(written) if cell and (read := _read(cell))}:
-                values += len(cells) + _ROW_WEIGHT
+                values += len(cells)
+                filled_rows += 1
                 if values > limits.VALUES:
                     raise source.refused(file, tree.TOO_MANY_VALUES, source.SPLIT_IT)
-                if max(cells) >= limits.TABLE_COLUMNS:
-                    raise source.refused(file, TOO_WIDE, line=number)
+                if max(cells) >= limits.TABLE_COLUMNS or filled_rows > limits.TABLE_ROWS:
+                    raise source.refused(file, TOO_LARGE, line=number)
                 yield Row(number, cells, len(written))
     except csv.Error:
         raise source.refused(file, _LONG_CELL, _CLOSE_QUOTE, number + 1) from None
@@ -101,7 +104,8 @@ def _longest_table(lines: list[str], separator: str) -> tuple[int, int]:
         return 0, 0
     best = 0, 0
     for start, header in enumerate(rows):
-        length = sum(len(row) > 1 and not any(row[len(header) :]) for row in rows[start:])
+        # A row without the separator counts heavily against it: that row may be the real header.
+        length = sum(not any(row[len(header) :]) if len(row) > 1 else -3 for row in rows[start:])
         if len(header) > 1:
             best = max(best, (length, len(header)))
     return best

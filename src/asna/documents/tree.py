@@ -59,6 +59,8 @@ class Lines:
         self._lines: dict[KeyPath, int] | None = None
 
     def __call__(self, path: KeyPath) -> Place:
+        if not path:
+            return Place()
         if self._lines is None:
             self._lines = self._index()
         while path and path not in self._lines:

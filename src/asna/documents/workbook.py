@@ -17,7 +17,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
 from asna import limits
 from asna.documents import source, tree
-from asna.documents.cells import INVISIBLE, TOO_WIDE, Cell, Row, Table
+from asna.documents.cells import INVISIBLE, TOO_LARGE, Cell, Row, Table
 from asna.documents.output import write_file
 from asna.documents.tree import input_error
 from asna.errors import InputError
@@ -127,13 +127,14 @@ def _table(book: Any, sheet: Any, percent_styles: set[int], file: str) -> Table:
     with sheet._get_source() as xml:
         parser = _Parser(xml, sheet._shared_strings, data_only=True, epoch=book.epoch, date_formats=book._date_formats)
         for number, cells in parser.parse():
+            parser.row_dimensions.clear()
             for cell in cells:
                 column = cell["column"] - 1
                 if cell["data_type"] == "f":
                     uncalculated.append((number, column))
                 elif (value := _value(cell["value"], cell["style_id"] in percent_styles)) != "":
-                    if column >= limits.TABLE_COLUMNS:
-                        raise InputError(blank.problem(number, column, TOO_WIDE))
+                    if column >= limits.TABLE_COLUMNS or len(rows) > limits.TABLE_ROWS:
+                        raise InputError(blank.problem(number, column, TOO_LARGE))
                     rows.setdefault(number, {})[column] = value
     if uncalculated:
         raise input_error(blank.problem(*place, _NOT_CALCULATED, _CALCULATE) for place in uncalculated)

@@ -2,13 +2,14 @@
 
 import io
 import re
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ruamel.yaml import events
+from ruamel.yaml import YAML, events
 from ruamel.yaml.cyaml import CEmitter, CParser  # type: ignore[attr-defined]
-from ruamel.yaml.error import MarkedYAMLError
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from asna import limits
 from asna.documents import source, tree
@@ -17,6 +18,9 @@ from asna.documents.tree import Document, KeyPath, Lines, Origin, dotted, input_
 from asna.errors import InputError, Problem
 from asna.text import Text
 
+# A long text weighs as several values, since an alias may repeat it.
+_CHARACTERS_TO_A_VALUE = 25
+_LONGEST_FOR_SLOW_PARSER = 500_000
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 # Text copied from a page or a word processor is indented and spaced with no-break spaces.
 _HARD_SPACES = re.compile(r"^[- \xa0]+|(?<=[:,])\xa0+", re.MULTILINE)
@@ -60,7 +64,7 @@ def parse_yaml(text: str, file: str) -> Document:
         line = text.count("\n", 0, control.start()) + 1
         raise source.refused(file, _CONTROL.fill(code=f"{ord(control[0]):04X}"), _REMOVE, line)
     try:
-        data = _Builder(text, file).document()
+        data = _built(text, file)
     except MarkedYAMLError as error:
         raise _syntax_error(error, text, file) from None
     return Document(data, Origin(file, Lines(partial(_lines, text))))
@@ -78,6 +82,19 @@ def dump_yaml(data: Any) -> str:
     return stream.getvalue()
 
 
+def _built(text: str, file: str, lines: dict[KeyPath, int] | None = None) -> Any:
+    try:
+        return _Builder(CParser(text).get_event, file, lines).document()
+    except MarkedYAMLError as error:
+        # The C parser refuses `{notes: rot? seen at 10:30}`, which is YAML 1.2. The far slower one in Python does not.
+        if len(text) > _LONGEST_FOR_SLOW_PARSER:
+            raise
+        try:
+            return _Builder(YAML(typ="safe", pure=True).parse(text).__next__, file, lines).document()
+        except (YAMLError, AssertionError, ValueError, OverflowError):
+            raise error from None
+
+
 class _Anchored(NamedTuple):
     value: Any
     size: int
@@ -87,8 +104,8 @@ class _Anchored(NamedTuple):
 class _Builder:
     """Builds data straight from the parser's events, which is several times faster than composing nodes."""
 
-    def __init__(self, text: str, file: str, lines: dict[KeyPath, int] | None = None) -> None:
-        self._next = CParser(text).get_event
+    def __init__(self, next_event: Callable[[], Any], file: str, lines: dict[KeyPath, int] | None) -> None:
+        self._next = next_event
         self._file = file
         self._lines = lines
         self._anchors: dict[str, _Anchored] = {}
@@ -129,6 +146,7 @@ class _Builder:
         if tag and not _STANDARD_TAG.fullmatch(tag):
             self._problems.append(self._problem(event, path, _BAD_TAG.fill(tag=tag[:60]), _REMOVE))
         if type(event) is events.ScalarEvent:
+            self._values += len(event.value) // _CHARACTERS_TO_A_VALUE
             return event.value if event.style or (tag and tag.endswith(("str", "!"))) else plain(event.value)
         self._reach(len(path) + 1, event)
         if type(event) is events.MappingStartEvent:
@@ -203,7 +221,7 @@ def _is_decimal_part(previous: Any, key: Any, value: Any) -> bool:
 
 def _lines(text: str) -> dict[KeyPath, int]:
     lines: dict[KeyPath, int] = {}
-    _Builder(text, "", lines).document()
+    _built(text, "", lines)
     return lines
 
 

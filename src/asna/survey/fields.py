@@ -14,6 +14,7 @@ from typing import Any
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, PlainSerializer
 from pydantic_core import core_schema
 
+from asna import limits
 from asna.documents.cells import DecimalMark
 from asna.errors import Refusal, suggest
 from asna.knowledge.base import Knowledge, NameKind
@@ -28,6 +29,10 @@ _IMPLAUSIBLE = Text(
 _NOT_WHOLE = Text("{value} is not a whole number", "{value} não é um número inteiro")
 _NOT_A_CHOICE = Text('"{value}" is not one of the choices', '"{value}" não é uma das opções')
 _NOT_WORDS = Text("this should be text", "isto deve ser texto")
+_TOO_LONG = Text("this text has more than {most} characters", "este texto tem mais de {most} caracteres").fill(
+    most=limits.TEXT_CHARACTERS
+)
+_LONGEST_NAME = 200
 _QUOTE = Text("put it in quotes", "ponha-o entre aspas")
 _BROKEN_TEXT = Text("this text holds a broken character", "este texto contém um carácter corrompido")
 _TYPE_AGAIN = Text("type it again", "escreva-o de novo")
@@ -142,11 +147,11 @@ class Choice(Reader):
     def read(self, value: object, knowledge: Knowledge | None) -> str:
         if isinstance(value, str) and value in self.names:
             return value
-        written = fold(str(value))
+        written = fold(str(value)[:_LONGEST_NAME])
         for choice, name in self.names.items():
             if written in (fold(choice), fold(name.en), fold(name.pt)):
                 return choice
-        raise Refusal(_NOT_A_CHOICE.fill(value=str(value)[:40]), suggest(str(value), self.names))
+        raise Refusal(_NOT_A_CHOICE.fill(value=str(value)[:40]), suggest(written, self.names))
 
     def json_schema(self) -> dict[str, Any]:
         return {"type": ["string", "null"], "examples": list(self.names)}
@@ -159,7 +164,7 @@ class Name(Reader):
     kind: NameKind
 
     def read(self, value: object, knowledge: Knowledge | None) -> str:
-        written = _words(value)
+        written = _words(value)[:_LONGEST_NAME]
         if self.kind in ("bolt-grade", "steel", "material"):
             written = written.replace(",", ".")  # A Portuguese spreadsheet turns 8.8 into 8,8.
         return knowledge.resolve(self.kind, written) if knowledge else written
@@ -170,7 +175,7 @@ class Flag(Reader):
     """Yes or no."""
 
     def read(self, value: object, knowledge: Knowledge | None) -> bool:
-        flag = value if isinstance(value, bool) else _FLAGS.get(fold(str(value)))
+        flag = value if isinstance(value, bool) else _FLAGS.get(fold(str(value)[:_LONGEST_NAME]))
         if flag is None:
             raise Refusal(_NOT_A_CHOICE.fill(value=str(value)[:40]), _YES_OR_NO)
         return flag
@@ -196,6 +201,8 @@ def _words(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, (str, int, float, date)):
         raise Refusal(_NOT_WORDS, _QUOTE)
     words = str(value).strip()
+    if len(words) > limits.TEXT_CHARACTERS:
+        raise Refusal(_TOO_LONG)
     if words.isascii():
         return words
     if _HALF_CHARACTER.search(words):

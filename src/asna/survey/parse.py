@@ -40,6 +40,9 @@ _SEE_EXAMPLE = Text(
     "check the file's ending, or start from `asna example`",
     "verifique a extensão do ficheiro, ou parta de `asna example`",
 )
+_TOO_MANY_CASES = Text(
+    "the elements have more than {most} load cases in all", "os elementos têm mais de {most} casos de carga ao todo"
+).fill(most=limits.LOAD_CASES)
 _TOO_MUCH = Text("this has more than the limit of {most} values", "isto excede o limite de {most} valores")
 _NOT_FOR_TYPE = Text("this does not apply to a {type}", "isto não se aplica a {type}")
 _REMOVE = Text("remove it, or change the type", "remova-o ou mude o tipo")
@@ -111,8 +114,18 @@ def _not_a_survey(data: Any) -> Refusal | None:
     version = str(data.get("asna"))[:20]
     if re.fullmatch(r"[0-9]+([.][0-9]+)?", version) and float(version) > FORMAT_VERSION:
         return Refusal(NEWER_FORMAT.fill(found=version, known=FORMAT_VERSION), UPGRADE, at=("asna",))
-    if isinstance(elements := data.get("elements"), (list, tuple)) and len(elements) > limits.ELEMENTS:
-        return Refusal(TOO_MANY_ELEMENTS, SPLIT_IT, at=("elements",))
+    return _too_large(data)
+
+
+def _too_large(data: dict[str, Any]) -> Refusal | None:
+    elements = data["elements"] if isinstance(data.get("elements"), list) else []
+    if len(elements) > limits.ELEMENTS:
+        return Refusal(TOO_MANY_ELEMENTS, SPLIT_IT)
+    forces = (element.get("forces") for element in elements if isinstance(element, dict))
+    if sum(len(cases) for cases in forces if isinstance(cases, list)) > limits.LOAD_CASES:
+        return Refusal(_TOO_MANY_CASES, SPLIT_IT)
+    if len(data) > limits.ELEMENT_VALUES:
+        return Refusal(_NOT_A_SURVEY, _SEE_EXAMPLE)
     for key, value in data.items():
         if key != "elements" and _size(value) > (most := _MOST_VALUES.get(key, limits.ELEMENT_VALUES)):
             return Refusal(_TOO_MUCH.fill(most=most), at=(key,))

@@ -1,6 +1,7 @@
 """Writes a survey as a workbook that can be filled in further: labels, paths and drop-down lists."""
 
 import re
+import textwrap
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from asna.documents.cells import Cell
 from asna.documents.workbook import safe_cell, save_workbook
 from asna.files.sheets.choices import choices, hint
-from asna.files.sheets.columns import PASSED_OVER, SETTING, VALUE, header_of
+from asna.files.sheets.columns import header_of
 from asna.files.sheets.settings import setting_column
 from asna.files.sheets.write import Grid, grid_of, setting_cells
 from asna.knowledge.base import Knowledge
@@ -24,7 +25,7 @@ from asna.text import Language, Text
 _ELEMENTS = Text("Elements", "Elementos")
 _PROJECT = Text("Project", "Projeto")
 _LISTS = Text("Lists", "Listas")
-_DESCRIPTION = Text("description", "descrição")
+_SETTING_HEADERS = (Text("# description", "# descrição"), Text("value", "valor"), Text("setting", "definição"))
 
 _SPARE_ROWS = 1000
 _FIRST_ROW = 3
@@ -72,10 +73,9 @@ class Book:
 
     def add_settings(self, settings: Mapping[str, Cell | None]) -> None:
         sheet = self._sheet(_PROJECT)
-        for letter, width in zip("ABC", (44, 44, 30), strict=True):
+        for letter, width in zip("ABC", (34, 44, 30), strict=True):
             sheet.column_dimensions[letter].width = width
-        headers = (f"{PASSED_OVER} {_DESCRIPTION.render(self._language)}", VALUE, SETTING)
-        sheet.append([self._heading(sheet, header, 0) for header in headers])
+        sheet.append([self._heading(sheet, header.render(self._language), 0) for header in _SETTING_HEADERS])
         for number, (path, value) in enumerate(settings.items(), 2):
             leaf = setting_column(path).leaf
             self._guide(sheet, f"B{number}", leaf)
@@ -92,9 +92,8 @@ class Book:
         for heading, lines in sections.items():
             sheet.append([self._heading(sheet, heading.render(self._language), 0)])
             for line in lines:
-                cell = safe_cell(sheet, line)
-                cell.alignment = Alignment(wrap_text=True, vertical="top")
-                sheet.append([cell])
+                for part in textwrap.wrap(line, 110, subsequent_indent="    "):
+                    sheet.append([safe_cell(sheet, part)])
 
     def save(self, path: Path) -> None:
         sheet = self._sheet(_LISTS)

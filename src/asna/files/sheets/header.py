@@ -13,6 +13,7 @@ from asna.survey.paths import is_path
 from asna.text import Text
 
 _MOST_TITLE_ROWS = 30
+_MOST_BAD_HEADERS = 100
 # A sheet of notes may happen to have a word or two that are also headers.
 _HEADERS_OF_A_SURVEY = 3
 
@@ -88,6 +89,8 @@ def _columns(table: Table, header: Row, rows: list[Row], problems: list[Problem]
     columns: dict[int, Column] = {}
     taken: dict[str, int] = {}
     for index, cell in header.cells.items():
+        if len(problems) > _MOST_BAD_HEADERS:
+            break
         if str(cell).startswith(PASSED_OVER) or (index not in first_filled and not is_header(str(cell))):
             continue
         try:

@@ -22,6 +22,8 @@ from asna.survey.parse import TOO_MANY_ELEMENTS, parse_survey
 from asna.survey.paths import path_of, value_at, with_value
 from asna.text import Text
 
+_Numbers = dict[str | int, list[int]]
+
 _NO_HEADER = Text("no row of this file is the header of a survey", "nenhuma linha é o cabeçalho de um levantamento")
 _SEE_BLANK = Text(
     'name the columns "id", "type" and so on, as `asna workbook` does',
@@ -52,15 +54,27 @@ def read_sheets(path: Path, knowledge: Knowledge) -> Survey:
 class _Cells:
     """Where each element and each setting was written."""
 
-    elements: list[tuple[Body, int]] = field(default_factory=list)
+    elements: list[tuple[Body, int, _Numbers]] = field(default_factory=list)
     settings: dict[str, Place] = field(default_factory=dict)
 
     def __call__(self, keys: KeyPath) -> Place:
         if len(keys) < 2 or keys[0] != "elements" or not isinstance(keys[1], int):
             return self.settings.get(_closest(path_of(keys), list(self.settings)), Place())
-        body, row = self.elements[keys[1]]
-        path = _closest(path_of(keys[2:]), [column.path for column in body.columns.values()])
+        (body, row, numbers), inner = self.elements[keys[1]], keys[2:]
+        if len(inner) > 1 and inner[0] in numbers and isinstance(inner[1], int):
+            inner = (inner[0], numbers[inner[0]][inner[1]], *inner[2:])
+        path = _closest(path_of(inner), [column.path for column in body.columns.values()])
         return Place(row, body.table.address(row, body.index(path or "id") or 0))
+
+
+def _close_gaps(element: dict[str, Any], given_whole: list[str]) -> _Numbers:
+    """Drops the load cases and photos whose columns the row leaves empty, and gives the numbers of the others."""
+    numbers: _Numbers = {}
+    for key in ("forces", "photos"):
+        if key not in given_whole and not all(items := element.get(key, ())):
+            numbers[key] = [number for number, item in enumerate(items) if item]
+            element[key] = [item for item in items if item]
+    return numbers
 
 
 def _closest(path: str, written: list[str]) -> str:
@@ -88,11 +102,13 @@ class _Reading:
         outer = [
             i for i in own if body.columns[i].leaf and any(p.startswith(f"{body.columns[i].path}.") for p in paths)
         ]
+        groups = [index for index in own if body.columns[index].leaf is None]
         layout = replace(body, table=replace(body.table, rows=()), rows=())
         for row in body.rows:
             if element := self._element(body, row, own, outer, decimal):
+                whole = [body.columns[index].path for index in groups if index in row.cells]
                 self.elements.append(element)
-                self.cells.elements.append((layout, row.number))
+                self.cells.elements.append((layout, row.number, _close_gaps(element, whole)))
             if value is not None and value in row.cells:
                 self._setting(body, row, str(row.cells.get(-1 if setting is None else setting, "")), value, decimal)
             if len(self.elements) > limits.ELEMENTS:

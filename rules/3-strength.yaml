@@ -3,14 +3,14 @@ rules:
   - id: failed-check
     when: {failed_check: $mode, graph: $mode indicates $pathology}
     then: {diagnosis: $pathology}
-    reason: {en: "It does not meet its design loads.", pt: "Não satisfaz as ações de cálculo."}
+    reason: {en: "By calculation, it falls short of its design loads.", pt: "Pelo cálculo, fica aquém das ações de projeto."}
     source: Silvestre 3.6.1
     examples: {fires: {type: single-step, failed_check: heel-shear}, silent: {type: single-step}}
 
   - id: overloaded-joint
     when: {type: joint, utilisation: {above: 1}}
     then: {diagnosis: insufficient-joint-capacity}
-    reason: {en: "It does not meet its design loads.", pt: "Não satisfaz as ações de cálculo."}
+    reason: {en: "By calculation, it falls short of its design loads.", pt: "Pelo cálculo, fica aquém das ações de projeto."}
     source: Barbosa 4.1.3.1
     examples: {fires: {type: dovetail, utilisation: 1.2}, silent: {type: dovetail, utilisation: 1}}
 
@@ -120,7 +120,7 @@ rules:
     then: {weakness: $pathology}
     reason: {en: "It can follow from: {damage}.", pt: "Pode resultar de: {damage}."}
     source: Barbosa 4.1.3
-    examples: {fires: {query: true, type: beam, pathology: brown-rot}, silent: {query: true, pathology: stain-and-mould}}
+    examples: {fires: {type: beam, pathology: brown-rot}, silent: {pathology: stain-and-mould}}
 
   - id: known-to-be-short
     when:
@@ -132,4 +132,4 @@ rules:
     then: {state: needs-reinforcing}
     reason: {en: "The element is known to need reinforcing.", pt: "Sabe-se que o elemento precisa de reforço."}
     source: Barbosa 4.2
-    examples: {fires: {query: true, pathology: rupture}, silent: {query: true, pathology: brown-rot}}
+    examples: {fires: {pathology: rupture}, silent: {pathology: brown-rot}}

@@ -134,5 +134,5 @@ rules:
       pt: "Desde que o elemento, com a secção residual, falhe alguma verificação."
     source: Barbosa 4.2
     examples:
-      fires: {query: true, pathology: brown-rot, fails: false}
-      silent: {query: true, pathology: brown-rot, fails: true}
+      fires: {pathology: brown-rot, fails: false}
+      silent: {pathology: brown-rot, fails: true}

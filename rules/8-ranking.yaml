@@ -142,8 +142,8 @@ rules:
         - $technique named banding
     then: {demote: $technique, by: 8}
     reason:
-      en: "In the weather, steel laid on the timber rusts and holds water against it."
-      pt: "À intempérie, o aço encostado à madeira corrói-se e retém água contra ela."
+      en: "In the wet, steel laid on the timber rusts and holds water against it."
+      pt: "Com humidade, o aço encostado à madeira corrói-se e retém água contra ela."
     source: Silvestre 3.5.1
     judgement: true
     examples: {fires: {service_class: 3}, silent: {service_class: 1, exposure: interior}}

@@ -10,13 +10,14 @@ from asna.advice.gaps import gaps_of
 from asna.advice.reading import Reading
 from asna.advice.recommendations import exclusions, recommendations
 from asna.advice.wording import measured, sentence, sentences
+from asna.knowledge.base import Knowledge
 from asna.result.advice import Diagnosis, Exclusion, Recommendation
 from asna.result.model import Gap
 from asna.rules.book import RuleBook
-from asna.rules.clauses import Atom
+from asna.rules.clauses import REMEMBERED, Atom
 from asna.rules.facts import Facts
 from asna.rules.grounding import Instance
-from asna.rules.program import Inference
+from asna.rules.program import Inference, Program
 from asna.text import Text
 
 # The figures and sentences behind an atom, such as a failed check's utilisation.
@@ -46,14 +47,14 @@ class _Shared(NamedTuple):
 
 
 def conclude(facts: Facts, rules: RuleBook, evidence: Evidence) -> Advice:
-    shared = _shared(rules.infer(facts), rules, facts.type)
+    shared = _shared(rules.infer(facts), rules.program(facts.type, facts.query), rules.knowledge)
     diagnoses = tuple(_worded(draft, facts, evidence) for draft in shared.drafts)
     return Advice(diagnoses, shared.recommendations, shared.excluded, shared.gaps, facts, shared.reading)
 
 
-@lru_cache(2048)
-def _shared(inference: Inference[Instance], rules: RuleBook, type_id: str | None) -> _Shared:
-    reading = Reading(inference, rules.program(type_id), rules.knowledge)
+@lru_cache(REMEMBERED)
+def _shared(inference: Inference[Instance], program: Program[Instance], knowledge: Knowledge) -> _Shared:
+    reading = Reading(inference, program, knowledge)
     offered = recommendations(reading)
     return _Shared(reading, draft_diagnoses(reading), offered, exclusions(reading), gaps_of(reading, offered))
 

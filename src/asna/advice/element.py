@@ -35,7 +35,6 @@ def advise(situation: Situation, outcome: Outcome, repaired: Outcome, rules: Rul
         "broken": frozenset(repaired.broken),
         "breach": frozenset(breach.pathology for breach in outcome.breaches),
         "pathology": frozenset(),
-        "query": "false",
     }
     evidence = defaultdict(list)
     for breach in outcome.breaches:

@@ -1,6 +1,6 @@
 """The unknown inputs that could still change the advice for an element."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from asna.advice.reading import Reading
 from asna.result.advice import Recommendation
@@ -32,31 +32,24 @@ def gaps_of(reading: Reading, offered: Sequence[Recommendation]) -> tuple[Gap, .
 
 
 def _undecided(reading: Reading, offered: set[str], repairs: Sequence[str]) -> Iterator[tuple[Instance, Stake]]:
-    """The instances that would add to the advice, and those in it that stand on an `unless`."""
-    findings = reading.findings
+    """The instances that would add to the advice, and those in it, which may stand on an `unless`."""
+    fired, pending = reading.inference.fired, reading.inference.pending
+
+    def concluding(verb: str, subjects: Iterable[str]) -> Iterator[Instance]:
+        return (instance for subject in subjects for instance in fired.of(verb, subject) or pending.of(verb, subject))
+
+    called_for = [name for name in (*offered, *pending.about("recommend")) if not reading.holds("exclude", name)]
     ranked = (*repairs, *DESIGN_TRAITS) if len(repairs) > 1 else ()
-    for instance in (*reading.inference.pending, *reading.inference.fired):
-        verb, subject, _ = instance.clause.head
-        stake: Stake
-        if verb in ("exclude", "demote"):
-            stake, matters = "repair", subject in (offered if verb == "exclude" else ranked)
-        elif verb == "recommend":
-            stake, matters = "repair", not reading.holds("exclude", subject)
-        elif verb == "urgency":
-            stake, matters = "diagnosis", instance.purpose in findings
-        else:
-            stake = "diagnosis"
-            matters = verb in ("diagnosis", "finding") or (verb in ("active", "dormant") and subject in findings)
-        if matters and not _settled(instance, reading):
-            yield instance, stake
+    demotions = (instance for name in ranked for instance in pending.of("demote", name))
+    for instance in (*concluding("recommend", called_for), *concluding("exclude", offered), *demotions):
+        yield instance, "repair"
 
-
-def _settled(instance: Instance, reading: Reading) -> bool:
-    """Whether another instance has already reached the same conclusion."""
-    others = reading.fired(instance.verb, instance.subject)
-    if instance.verb in ("urgency", "demote"):
-        others = [other for other in others if other.purpose == instance.purpose and other.rule is instance.rule]
-    return bool(others) and all(other is not instance for other in others)
+    found = reading.findings
+    ratings = (each for group in pending.about("urgency").values() for each in group if each.purpose in found)
+    for verb in ("diagnosis", "finding", "active", "dormant"):
+        subjects = (*found, *pending.about(verb)) if verb in ("diagnosis", "finding") else found
+        yield from ((instance, "diagnosis") for instance in concluding(verb, subjects))
+    yield from ((instance, "diagnosis") for instance in ratings)
 
 
 class _Tracer:

@@ -10,6 +10,8 @@ from asna.result.advice import Recommendation
 from asna.rules.grounding import Instance
 from asna.text import Text
 
+_MOST_REASONS = 3
+
 _ONLY = Text("The only repair on offer for this.", "É a única reparação disponível para este problema.")
 _FIRST = Text(
     "First of {count} alternatives, as the least intervention that serves.",
@@ -119,13 +121,13 @@ def _why_chosen(one: Contender, rivals: Sequence[Contender], choice: str | None,
         yield _FIRST.fill(count=len(rivals) + 1) if rivals else _ONLY
     if one.demotions and rivals:
         yield _DRAWBACKS
-        yield from (reason(instance, reading.knowledge) for instance in one.demotions.values())
+        yield from _weightiest(list(one.demotions.values()), reading)
 
 
 def _why_behind(one: Contender, winner: Contender, reading: Reading) -> Iterator[Text]:
     if one.points > winner.points:
-        own = (instance for rule, instance in one.demotions.items() if rule not in winner.demotions)
-        yield from (reason(instance, reading.knowledge) for instance in own)
+        own = [instance for rule, instance in one.demotions.items() if rule not in winner.demotions]
+        yield from _weightiest(own, reading)
     elif one.uncovered > winner.uncovered:
         yield _COVERS_LESS
     elif one.intrusiveness > winner.intrusiveness:
@@ -134,3 +136,7 @@ def _why_behind(one: Contender, winner: Contender, reading: Reading) -> Iterator
         yield _HEAVIER.fill(mass=one.mass, other=winner.mass)
     else:
         yield _TIED
+
+
+def _weightiest(demotions: Sequence[Instance], reading: Reading) -> Iterator[Text]:
+    return (reason(instance, reading.knowledge) for instance in demotions[:_MOST_REASONS])

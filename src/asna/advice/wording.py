@@ -1,11 +1,13 @@
 """Puts rules and facts into words."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from asna.knowledge.base import Knowledge
+from asna.result.advice import Diagnosis
 from asna.result.words import URGENCIES
-from asna.rules.clauses import Atom
+from asna.rules.clauses import REMEMBERED, Atom
 from asna.rules.grounding import Instance
 from asna.rules.vocabulary import FACTS, VERBS
 from asna.survey.fields import Choice, Measure
@@ -16,18 +18,32 @@ _WORDS = {
     "false": Text("no", "não"),
     **{str(word): name for word, name in URGENCIES.items()},
 }
+DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
+PLAN = Text("Plan", "Plano")
+ALTERNATIVES = Text("Alternatives", "Alternativas")
+RULED_OUT = Text("Ruled out", "Técnicas excluídas")
+SPECIALIST = Text("It needs a specialist's design.", "Exige projeto de especialista.")
+WARNING = Text("Warning: {text}", "Aviso: {text}")
+_CERTAIN = Text("{name} [{urgency}]", "{name} [{urgency}]")
+_CANDIDATE = Text("possibly {name} [{urgency}]", "possivelmente {name} [{urgency}]")
+_CAUSES = Text("Usual causes: {names}", "Causas habituais: {names}")
+_TESTS = Text("Tests to make: {names}", "Ensaios a fazer: {names}")
 _MEASURED = Text("{label}: {value}.", "{label}: {value}.")
 
 
 def said(template: Text, instances: Sequence[Instance], knowledge: Knowledge) -> Text:
     """A rule's sentence, with the names of each variable's values in its braces."""
-    if "{" not in template.en + template.pt:
+    if "{" not in template.en and "{" not in template.pt:
         return template
-    values: defaultdict[str, dict[str, None]] = defaultdict(dict)
-    for instance in instances:
-        for variable, value in instance.bindings.items():
-            values[variable[1:]][value] = None
-    return template.fill(**{key: joined(word_name(name, knowledge) for name in names) for key, names in values.items()})
+    return _filled(template, tuple(pair for instance in instances for pair in instance.bindings.items()), knowledge)
+
+
+@lru_cache(REMEMBERED)
+def _filled(template: Text, bindings: tuple[tuple[str, str], ...], knowledge: Knowledge) -> Text:
+    names: defaultdict[str, list[Text]] = defaultdict(list)
+    for variable, value in dict.fromkeys(bindings):
+        names[variable[1:]].append(word_name(value, knowledge))
+    return template.fill(**{variable: joined(values) for variable, values in names.items()})
 
 
 def word_name(name: str, knowledge: Knowledge) -> Text:
@@ -74,3 +90,16 @@ def value_name(atom: Atom, knowledge: Knowledge) -> Text:
     if isinstance(takes, str) and atom.value in knowledge.nodes[takes]:
         return knowledge.name(atom.value, takes)
     return _WORDS.get(atom.value, verbatim(atom.value))
+
+
+def diagnosis_title(diagnosis: Diagnosis, knowledge: Knowledge) -> Text:
+    title = _CANDIDATE if diagnosis.candidate else _CERTAIN
+    return title.fill(name=knowledge.name(diagnosis.pathology, "pathology"), urgency=URGENCIES[diagnosis.urgency])
+
+
+def leads(diagnosis: Diagnosis, knowledge: Knowledge) -> Iterator[Text]:
+    """What to look into next: the causes, and the tests."""
+    if diagnosis.causes:
+        yield _CAUSES.fill(names=joined(knowledge.name(cause, "cause") for cause in diagnosis.causes))
+    if diagnosis.tests:
+        yield _TESTS.fill(names=joined(knowledge.name(test, "test") for test in diagnosis.tests))

@@ -6,7 +6,7 @@ from functools import cache
 
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import Kind
-from asna.rules.conditions import GRAPH, is_variable
+from asna.rules.conditions import GRAPH, is_variable, word
 from asna.rules.vocabulary import FACTS, VERBS
 from asna.survey.fields import Choice
 
@@ -38,7 +38,8 @@ class Triples:
 class Background:
     """With no type, every technique suits and every pathology can occur."""
 
-    def __init__(self, knowledge: Knowledge, type_id: str | None) -> None:
+    def __init__(self, knowledge: Knowledge, type_id: str | None, query: bool) -> None:
+        self.query = query
         self._knowledge = knowledge
         self._lineage = knowledge.lineage(type_id) if type_id else ()
         self._techniques = dict.fromkeys(t for t in knowledge.techniques if not type_id or knowledge.suits(t, type_id))
@@ -46,6 +47,8 @@ class Background:
 
     def rows(self, fact: str, terms: Sequence[str]) -> Iterable[tuple[str, ...]]:
         """The rows of a fixed fact that may match these terms."""
+        if fact == "query":
+            return [(word(self.query),)]
         if fact != GRAPH:
             return [(ancestor,) for ancestor in self._lineage]
         return self._own.like(terms) or _shared(self._knowledge).like(terms)
@@ -59,7 +62,7 @@ class Background:
         if verb := VERBS.get(name):
             nodes = self._nodes(verb.about) if verb.about else {}
             return {**nodes, **dict.fromkeys(verb.words)} if verb.words else nodes or None
-        takes = FACTS[name].takes
+        takes = FACTS[name].takes if name in FACTS else None
         if isinstance(takes, str):
             return self._knowledge.nodes[takes]
         return takes.names if isinstance(takes, Choice) else dict.fromkeys(("true", "false"))

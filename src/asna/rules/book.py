@@ -49,23 +49,23 @@ class RuleBook:
     engine: EngineName
     entries: Mapping[str, Entry]
     strata: tuple[tuple[Rule, ...], ...]
-    _programs: dict[str | None, Program[Instance]] = field(default_factory=dict, repr=False)
+    _programs: dict[tuple[str | None, bool], Program[Instance]] = field(default_factory=dict, repr=False)
 
     @property
     def layers(self) -> tuple[Layer, ...]:
         """The name, version and hash of each body of knowledge; a hash covers its rules too."""
         return self.knowledge.layers
 
-    def program(self, type_id: str | None) -> Program[Instance]:
+    def program(self, type_id: str | None, query: bool = False) -> Program[Instance]:
         """The rules as they apply to one type of element, compiled when it is first met."""
-        if type_id not in self._programs:
-            layers = ground(self.strata, Background(self.knowledge, type_id))
+        if (type_id, query) not in self._programs:
+            layers = ground(self.strata, Background(self.knowledge, type_id, query))
             labelled = ([(instance.clause, instance) for instance in layer] for layer in layers)
-            self._programs[type_id] = Program(labelled, engine(self.engine))
-        return self._programs[type_id]
+            self._programs[type_id, query] = Program(labelled, engine(self.engine))
+        return self._programs[type_id, query]
 
     def infer(self, facts: Facts) -> Inference[Instance]:
-        program = self.program(facts.type)
+        program = self.program(facts.type, facts.query)
         return program.infer(*atoms_of(facts, program.reads))
 
 

@@ -1,7 +1,10 @@
 """What an engine chains: rules whose variables are filled in and whose alternatives are split."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import NamedTuple
+
+# How many results each step of an inference keeps.
+REMEMBERED = 2048
 
 
 class Atom(NamedTuple):
@@ -28,4 +31,4 @@ class Clause(NamedTuple):
 # From the atoms that hold and the denials that fail, to the positions of the clauses that fire.
 Chain = Callable[[frozenset[Atom], frozenset[Denial]], frozenset[int]]
 # Compiles clauses that never deny one another's heads.
-Engine = Callable[[Sequence[Clause]], Chain]
+Engine = Callable[[tuple[Clause, ...]], Chain]

@@ -22,6 +22,7 @@ class Facts(NamedTuple):
 
     type: str | None
     values: Mapping[str, Value]
+    query: bool = False
 
 
 def truth(atom: Atom, value: Value) -> bool | None:

@@ -19,6 +19,7 @@ class Instance(NamedTuple):
     conditions: tuple[Condition, ...]
     bindings: Bindings
     clause: Clause
+    purpose: str
 
     @property
     def verb(self) -> str:
@@ -27,10 +28,6 @@ class Instance(NamedTuple):
     @property
     def subject(self) -> str:
         return self.clause.head.value
-
-    @property
-    def purpose(self) -> str:
-        return self.value(self.rule.then.purpose)
 
     def value(self, term: str) -> str:
         return self.bindings.get(term, term)
@@ -51,6 +48,8 @@ def instances_of(rule: Rule, background: Background) -> Iterator[Instance]:
     subjects = background.values(then.verb)
     seen = set()
     for conditions in rule.when:
+        if not background.query and any(c.fact == "pathology" and c.sense == "is" for c in conditions):
+            continue  # Only a query names a pathology.
         open_ = [condition for condition in conditions if condition.fact not in FIXED]
         for bindings in _bindings(conditions, background):
             head = Atom(then.verb, bindings.get(then.subject, then.subject))
@@ -59,9 +58,10 @@ def instances_of(rule: Rule, background: Background) -> Iterator[Instance]:
             needs = tuple(atom_of(c, bindings) for c in open_ if c.sense == "is")
             denials = tuple(Denial(atom_of(c, bindings), c.sense == "not") for c in open_ if c.sense != "is")
             clause = Clause(head, needs, denials)
-            if (key := (clause, bindings.get(then.purpose))) not in seen:
-                seen.add(key)
-                yield Instance(rule, conditions, bindings, clause)
+            purpose = bindings.get(then.purpose, then.purpose)
+            if (clause, purpose) not in seen:
+                seen.add((clause, purpose))
+                yield Instance(rule, conditions, bindings, clause, purpose)
 
 
 def atom_of(condition: Condition, bindings: Bindings) -> Atom:
@@ -93,7 +93,10 @@ def _matches(condition: Condition, bindings: Bindings, background: Background) -
     found: list[Bindings] = []
     for row in background.rows(condition.fact, terms):
         more = dict(bindings)
-        if all((more.setdefault(t, v) if is_variable(t) else t) == v for t, v in zip(terms, row, strict=True)):
+        for term, value in zip(terms, row, strict=True):
+            if term != value and not (is_variable(term) and more.setdefault(term, value) == value):
+                break
+        else:
             found.append(more)
     return found
 

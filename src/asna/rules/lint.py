@@ -69,9 +69,9 @@ def _incomplete(entry: Entry, rules: RuleBook) -> Iterator[Problem]:
 def _live_instances(rules: RuleBook) -> defaultdict[str, list[tuple[Program[Instance], Instance]]]:
     """For each rule, its instances that some element could fire."""
     live = defaultdict(list)
-    for type_id in (name for name, node in rules.knowledge.types.items() if not node.family):
-        program = rules.program(type_id)
-        waiting = [instance for instance in program.labels if _satisfiable(instance.clause)]
+    types = [name for name, node in rules.knowledge.types.items() if not node.family]
+    for program in (rules.program(type_id, query) for query in (False, True) for type_id in types):
+        waiting = [instance for instance in program.clauses if _satisfiable(instance.clause)]
         concluded: set[Atom] = set()
         while ready := [each for each in waiting if _met(each.clause, concluded)]:
             waiting = [each for each in waiting if not _met(each.clause, concluded)]

@@ -10,12 +10,35 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Generic, TypeVar
 
-from asna.rules.clauses import Atom, Chain, Clause, Denial, Engine
+from asna.rules.clauses import REMEMBERED, Atom, Chain, Clause, Denial, Engine
 
-_REMEMBERED = 2048
-
-# Whatever the caller wants back for a clause that fires.
+# Whatever the caller wants back for a clause.
 Label = TypeVar("Label")
+
+
+class Clauses(Generic[Label]):
+    """Some clauses' labels, looked up by the fact and the value of their heads."""
+
+    def __init__(self, labelled: Iterable[tuple[Clause, Label]] = ()) -> None:
+        self._by_fact: dict[str, dict[str, tuple[Label, ...]]] = {}
+        for clause, label in labelled:
+            by_value = self._by_fact.setdefault(clause.head.fact, {})
+            by_value[clause.head.value] = (*by_value.get(clause.head.value, ()), label)
+
+    def __iter__(self) -> Iterator[Label]:
+        return (label for by_value in self._by_fact.values() for labels in by_value.values() for label in labels)
+
+    def about(self, fact: str) -> Mapping[str, Sequence[Label]]:
+        return self._by_fact.get(fact, {})
+
+    def of(self, fact: str, value: str) -> Sequence[Label]:
+        return self.about(fact).get(value, ())
+
+    def add(self, other: "Clauses[Label]") -> None:
+        for fact, by_value in other._by_fact.items():
+            own = self._by_fact.get(fact)
+            # The tables are shared with the layers that remember them, so they are never changed in place.
+            self._by_fact[fact] = own | {v: own.get(v, ()) + more for v, more in by_value.items()} if own else by_value
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,8 +47,8 @@ class Inference(Generic[Label]):
 
     true: frozenset[Atom]
     possible: frozenset[Atom]
-    fired: tuple[Label, ...]
-    pending: tuple[Label, ...]
+    fired: Clauses[Label]
+    pending: Clauses[Label]
 
     def truth(self, atom: Atom) -> bool | None:
         return True if atom in self.true else None if atom in self.possible else False
@@ -39,69 +62,67 @@ class _Layer(Generic[Label]):
     """Remembers its results by the few atoms that it reads, so that unlike elements still share most of the work."""
 
     def __init__(self, labelled: Sequence[tuple[Clause, Label]], engine: Engine) -> None:
-        self.clauses = [clause for clause, _ in labelled]
-        self.labels = [label for _, label in labelled]
-        self.needs = frozenset(atom for clause in self.clauses for atom in clause.needs)
-        self.denials = frozenset(denial for clause in self.clauses for denial in clause.denials)
-        self._conditional = [place for place, clause in enumerate(self.clauses) if clause.needs or clause.denials]
-        self._given = frozenset(range(len(labelled))).difference(self._conditional)
+        self.labelled = labelled
+        clauses = [clause for clause, _ in labelled]
+        self._needs = frozenset(atom for clause in clauses for atom in clause.needs)
+        self._denials = frozenset(denial for clause in clauses for denial in clause.denials)
+        self.reads = self._needs.union(denial.atom for denial in self._denials)
+        self._starts_by_itself = any(clause.denials and not clause.needs for clause in clauses)
+        self._given = frozenset(place for place, clause in enumerate(clauses) if not (clause.needs or clause.denials))
+        self._conditional = [place for place in range(len(clauses)) if place not in self._given]
         self._engine = engine
-        self._remembered = lru_cache(_REMEMBERED)(self._fire)
+        self.infer = lru_cache(REMEMBERED)(self._infer)
 
-    def fire(self, holding: set[Atom], against_not: set[Atom], against_unless: set[Atom]) -> frozenset[int]:
-        failed = frozenset(d for d in self.denials if d.atom in (against_not if d.strict else against_unless))
-        return self._remembered(self.needs.intersection(holding), failed)
+    def _infer(self, true: frozenset[Atom], possible: frozenset[Atom]) -> Inference[Label]:
+        """What this layer adds."""
+        failed = frozenset(denial for denial in self._denials if denial.atom in true)
+        doubtful = failed.union(denial for denial in self._denials if denial.strict and denial.atom in possible)
+        surely, maybe = self._fire(true & self._needs, doubtful), self._fire(possible & self._needs, failed)
+        fired, pending = (Clauses(self.labelled[at] for at in sorted(places)) for places in (surely, maybe - surely))
+        return Inference(self._heads(surely), self._heads(maybe), fired, pending)
 
-    def heads(self, places: Iterable[int]) -> Iterator[Atom]:
-        return (self.clauses[place].head for place in places)
+    def _fire(self, holding: frozenset[Atom], failed: frozenset[Denial]) -> frozenset[int]:
+        holding |= self._heads(self._given) & self._needs
+        if not holding and not self._starts_by_itself:
+            return self._given
+        return self._given.union(self._conditional[place] for place in self._chain(holding, failed))
 
     @cached_property
     def _chain(self) -> Chain:
-        return self._engine([self.clauses[place] for place in self._conditional])
+        return self._engine(tuple(self.labelled[place][0] for place in self._conditional))
 
-    def _fire(self, holding: frozenset[Atom], failed: frozenset[Denial]) -> frozenset[int]:
-        if not self._conditional:
-            return self._given
-        holding = holding.union(self.needs.intersection(self.heads(self._given)))
-        return self._given.union(self._conditional[place] for place in self._chain(holding, failed))
+    def _heads(self, places: Iterable[int]) -> frozenset[Atom]:
+        return frozenset(self.labelled[place][0].head for place in places)
 
 
 class Program(Generic[Label]):
     """A layer may need its own heads and earlier ones, and may deny only what no later or equal layer concludes."""
 
     def __init__(self, layers: Iterable[Sequence[tuple[Clause, Label]]], engine: Engine) -> None:
-        self._layers = [_Layer(layer, engine) for layer in layers]
-        self.infer = lru_cache(_REMEMBERED)(self._infer)
+        self._layers = [_Layer(layer, engine) for layer in layers if layer]
+        self.infer = lru_cache(REMEMBERED)(self._infer)
 
     @cached_property
-    def labels(self) -> tuple[Label, ...]:
-        return tuple(label for layer in self._layers for label in layer.labels)
-
-    @cached_property
-    def concluding(self) -> Mapping[Atom, Sequence[Label]]:
-        found = defaultdict(list)
-        for layer in self._layers:
-            for clause, label in zip(layer.clauses, layer.labels, strict=True):
-                found[clause.head].append(label)
-        return dict(found)
+    def clauses(self) -> Clauses[Label]:
+        return Clauses(labelled for layer in self._layers for labelled in layer.labelled)
 
     @cached_property
     def reads(self) -> Mapping[str, frozenset[Atom]]:
         """The atoms that some clause asks about, by their fact."""
         found = defaultdict(set)
         for layer in self._layers:
-            for atom in (*layer.needs, *(denial.atom for denial in layer.denials)):
+            for atom in layer.reads:
                 found[atom.fact].add(atom)
         return {fact: frozenset(atoms) for fact, atoms in found.items()}
 
     def _infer(self, given: frozenset[Atom], unknown: frozenset[Atom]) -> Inference[Label]:
         true, possible = set(given), set(given | unknown)
-        fired: list[Label] = []
-        pending: list[Label] = []
+        fired, pending = Clauses[Label](), Clauses[Label]()
         for layer in self._layers:
-            surely, maybe = layer.fire(true, possible, true), layer.fire(possible, true, true)
-            true.update(layer.heads(surely))
-            possible.update(layer.heads(maybe))
-            fired += (layer.labels[place] for place in sorted(surely))
-            pending += (layer.labels[place] for place in sorted(maybe - surely))
-        return Inference(frozenset(true), frozenset(possible), tuple(fired), tuple(pending))
+            added = layer.infer(layer.reads & true, layer.reads & possible)
+            if added.possible:
+                true |= added.true
+                possible |= added.possible
+                fired.add(added.fired)
+                pending.add(added.pending)
+        return Inference(frozenset(true), frozenset(possible), fired, pending)

@@ -23,7 +23,7 @@ _NO_VARIABLE = Text("a state is a plain word, never a variable", "um estado é u
 class References:
     def __init__(self, rules: Sequence[Rule], knowledge: Knowledge) -> None:
         self._knowledge = knowledge
-        self._background = Background(knowledge, None)
+        self._background = Background(knowledge, None, query=True)
         self._relations = self._background.relations
         self._states = {rule.then.subject for rule in rules if rule.then.verb == "state"}
 

@@ -9,6 +9,7 @@ from asna.names import fold
 from asna.rules.conditions import word
 from asna.rules.facts import AtLeast, Facts, Value
 from asna.rules.vocabulary import FACTS, Fact
+from asna.survey.fields import Flag
 from asna.text import Text
 
 _NO_SUCH_FACT = Text('"{name}" is not a fact', '"{name}" não é um facto')
@@ -28,17 +29,20 @@ def stated_facts(written: Mapping[str, object], knowledge: Knowledge, query: boo
         try:
             if key == "type":
                 type_id = knowledge.find("type", word(value)) or knowledge.resolve("type", word(value))
+            elif key == "query":
+                query = Flag().read(value, knowledge)
             else:
                 name = _fact_named(key)
                 values[name] = _read(FACTS[name], value, knowledge)
         except Refusal as refusal:
             raise Refusal(refusal.message, refusal.mend, at=(key,)) from None
-    return Facts(type_id, _completed(values, knowledge, query or values.get("query") == "true"))
+    query = query or bool(values.get("pathology"))
+    return Facts(type_id, _completed(values, knowledge, query), query)
 
 
 def _completed(stated: Mapping[str, Value], knowledge: Knowledge, query: bool) -> dict[str, Value]:
     values: dict[str, Value] = {name: frozenset() for name, fact in FACTS.items() if fact.many}
-    values |= {"query": word(query), "utilisation": 0.0, "tannic": "false", **stated}
+    values |= {"utilisation": 0.0, "tannic": "false", **stated}
     if values["failed_check"] and "utilisation" not in stated:
         values["utilisation"] = None
     if query and isinstance(forces := values["force"], frozenset):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from asna.rules.conditions import is_variable
 from asna.rules.model import Rule
+from asna.rules.vocabulary import FIXED
 
 # For each rule, the rules whose conclusions it reads, and whether it denies them.
 _Reads = list[list[tuple[int, bool]]]
@@ -19,7 +20,10 @@ class NegationCycle(Exception):
 
 
 def stratify(rules: Sequence[Rule]) -> tuple[tuple[Rule, ...], ...]:
-    """Kinds of conclusion that no rule reads come last, a layer for each, so that each is remembered by itself."""
+    """Rules whose kind of conclusion nothing reads come last, split by what they read.
+
+    A layer that reads little meets the same facts often, and its remembered results serve most elements.
+    """
     reads = _reads(rules)
     for reader, sources in enumerate(reads):
         for source, denied in sources:
@@ -27,10 +31,15 @@ def stratify(rules: Sequence[Rule]) -> tuple[tuple[Rule, ...], ...]:
                 raise NegationCycle([rules[place] for place in (reader, *path[:-1])])
     levels = _levels(reads)
     read = {condition.fact for rule in rules for condition in rule.conditions}
-    layers = defaultdict(list)
+    chained, last = defaultdict(list), defaultdict(list)
     for rule, level in zip(rules, levels, strict=True):
-        layers[("", level) if rule.then.verb in read else (rule.then.verb, 0)].append(rule)
-    return tuple(tuple(layers[key]) for key in sorted(layers))
+        if rule.then.verb in read:
+            chained[level].append(rule)
+        else:
+            last[rule.then.verb, frozenset(each.fact for each in rule.conditions if each.fact not in FIXED)].append(
+                rule
+            )
+    return tuple(map(tuple, (*(chained[level] for level in sorted(chained)), *last.values())))
 
 
 def _reads(rules: Sequence[Rule]) -> _Reads:

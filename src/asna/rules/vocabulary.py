@@ -13,8 +13,8 @@ from asna.survey.observations import FRASS, HOLE_SHAPES
 from asna.survey.units import PERCENT
 from asna.text import Text
 
-# Conditions on these are settled for a whole type of element, before any chaining.
-FIXED = (GRAPH, "type")
+# Conditions on these are settled for a whole type of element, in a survey or in a query, before any chaining.
+FIXED = (GRAPH, "type", "query")
 
 
 class Fact(NamedTuple):
@@ -89,7 +89,6 @@ FACTS: Mapping[str, Fact] = {
     "broken": Fact(Text("Failure that nothing bridges", "Rotura sem reforço que a supra"), "symptom", many=True),
     "breach": Fact(Text("Detailing rule not met", "Regra de pormenorização não cumprida"), "pathology", many=True),
     "pathology": Fact(Text("Pathology asked about", "Patologia indicada"), "pathology", many=True),
-    "query": Fact(Text("Query with no survey", "Consulta sem levantamento"), Flag()),
 }
 
 # In the order of their gravity.

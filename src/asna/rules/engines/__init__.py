@@ -1,11 +1,11 @@
 """The two engines, which give the same result, and the choice between them."""
 
 import os
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from asna.errors import InputError, Problem, suggest
-from asna.rules.clauses import Engine
+from asna.rules.clauses import REMEMBERED, Engine
 from asna.rules.engines import builtin
 from asna.text import Text
 
@@ -34,12 +34,13 @@ def chosen_engine() -> EngineName:
     return "builtin"
 
 
+@cache
 def engine(name: EngineName) -> Engine:
-    if name == "builtin":
-        return builtin.compile_clauses
-    if found := _durable():
-        return found
-    raise InputError(Problem(_ABSENT, _INSTALL))
+    """Remembers what it compiles and what that concludes, since many types of element have layers in common."""
+    compile_clauses = builtin.compile_clauses if name == "builtin" else _durable()
+    if compile_clauses is None:
+        raise InputError(Problem(_ABSENT, _INSTALL))
+    return cache(lambda clauses: lru_cache(REMEMBERED)(compile_clauses(clauses)))
 
 
 @cache

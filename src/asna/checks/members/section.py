@@ -35,5 +35,5 @@ def decayed_end(situation: Situation) -> float:
     return max(situation.element.geometry.decayed_length or 0.0, only_there)
 
 
-def without_decay(situation: Situation) -> Situation:
-    return replace(situation, loss=Loss())
+def without_decay(situation: Situation, end_only: bool = False) -> Situation:
+    return replace(situation, loss=situation.loss._replace(end=0.0) if end_only else Loss())

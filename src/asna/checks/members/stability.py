@@ -75,7 +75,7 @@ def _check_about(
         ledger.check("lateral-buckling", eta, members.LATERAL_BUCKLING, case)
         if k_crit < 1 and alone > eta:  # The square in 6.35 would let a little compression flatter a slender beam.
             ledger.check("lateral-bending", alone, members.LATERAL_BUCKLING, case)
-    elif k_crit < 1 and eta > 1:
+    elif k_crit < 1 and eta > 1 >= bent:
         ledger.lacks("geometry.lateral_buckling_length")
-    elif k_crit < 1:
+    elif k_crit < 1 and eta <= 1:
         ledger.note(_CANNOT_SWAY.fill(length=round(member.l_ef)))

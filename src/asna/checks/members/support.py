@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from asna.checks.ledger import Ledger
 from asna.checks.members.member import Member
-from asna.checks.members.section import decayed_end
+from asna.checks.members.section import decayed_end, without_decay
 from asna.checks.members.strength import check_section, shear_stress
 from asna.checks.situation import Case, Situation
 from asna.mechanics import members, notch, sections
@@ -51,6 +51,14 @@ def is_notched(member: Member) -> bool:
     return (member.situation.element.geometry.remaining_depth or inf) < member.gross.h
 
 
+def notch_distance(member: Member) -> float | None:
+    geometry = member.situation.element.geometry
+    if geometry.notch_distance is not None:
+        return geometry.notch_distance
+    length = geometry.lap_length or geometry.bearing_length
+    return length / 2 if length else None
+
+
 def seat_of(member: Member, ledger: Ledger) -> Seat | None:
     """None where the bearing is not described. That is a gap if there is a reaction, or if the end is eaten away."""
     situation, geometry = member.situation, member.situation.element.geometry
@@ -81,6 +89,16 @@ def check_bearing(member: Member, seat: Seat, ledger: Ledger) -> None:
             ledger.check("bearing", eta, members.BEARING, case, ductile=True)
 
 
+def check_new_bearing(piece: Member, ledger: Ledger) -> None:
+    """A new piece that rests, across its whole width, on the member's support."""
+    situation, geometry = piece.situation, piece.situation.element.geometry
+    if geometry.bearing_length is not None:
+        sound = piece._replace(situation=without_decay(situation)) if situation.loss.end else piece
+        check_bearing(sound, Seat(geometry.bearing_length, piece.gross.b, 0.0), ledger)
+    elif any(case.reaction for case in piece.cases):
+        ledger.lacks("geometry.bearing_length")
+
+
 def bearing(member: Member, seat: Seat, l_1: float, case: Case, force: float) -> float:
     """Decay of the end takes the overhang first, and then the bearing itself."""
     situation, calc, timber = member.situation, member.situation.calc, member.timber
@@ -100,14 +118,11 @@ def check_notch(member: Member, ledger: Ledger) -> None:
     if member.gross.round:
         ledger.skip(_ROUND_NOTCH)
         return
-    x = geometry.notch_distance
-    if x is None and (length := geometry.lap_length or geometry.bearing_length):
-        x = length / 2
-        if not geometry.lap_length:
-            ledger.confirm(_NOTCH_AT_BEARING)
-    if x is None:
+    if (x := notch_distance(member)) is None:
         ledger.lacks("geometry.notch_distance")
         return
+    if geometry.notch_distance is None and geometry.lap_length is None:
+        ledger.confirm(_NOTCH_AT_BEARING)
     assert geometry.remaining_depth
     h_ef = situation.residual("h_ef", geometry.remaining_depth, situation.loss.top + situation.loss.bottom)
     for case in member.cases:

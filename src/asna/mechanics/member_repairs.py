@@ -1,0 +1,72 @@
+"""Statics of an added support, of braces, and of a bearing plate."""
+
+from asna.mechanics.maths import ratio
+from asna.mechanics.working import formula
+
+BRACING = "EN 1995-1-1 9.2.5.2"
+
+
+@formula("q_d", "N/mm")
+def uniform_load(M_d: float, V_d: float, L: float) -> float:
+    """The uniform load on a simple span that covers both its moment and its shear."""
+    return max(8 * M_d / L**2, 2 * V_d / L)
+
+
+@formula("M_d", "N·mm")
+def propped_moment(q_d: float, L: float) -> float:
+    """The hogging moment over a support at midspan."""
+    return q_d * (L / 2) ** 2 / 8
+
+
+@formula("V_d", "N")
+def propped_shear(q_d: float, L: float) -> float:
+    """The shear beside a support at midspan."""
+    return 5 / 8 * q_d * L / 2
+
+
+@formula("R_d", "N")
+def propped_end_reaction(q_d: float, L: float) -> float:
+    """An end reaction, at worst: with only its own half loaded."""
+    return 7 / 16 * q_d * L / 2
+
+
+@formula("R_d", "N")
+def prop_reaction(q_d: float, L: float) -> float:
+    """The force in a support at midspan."""
+    return 5 / 8 * q_d * L
+
+
+@formula("N_d", "N", BRACING)
+def braced_force(N_c_d: float, M_d: float, h: float) -> float:
+    """The compression that braces hold in line: the axial force, and that of a bent member's compressed edge."""
+    return N_c_d + ratio(M_d, h)
+
+
+@formula("F_d", "N", BRACING)
+def brace_force(N_d: float) -> float:
+    """The force on each brace."""
+    return N_d / 50
+
+
+@formula("C", "N/mm", BRACING)
+def least_brace_stiffness(N_d: float, a: float) -> float:
+    """The stiffness that each brace needs."""
+    return 4 * N_d / a
+
+
+@formula("C_ef", "N/mm")
+def axial_stiffness(E: float, A: float, L: float) -> float:
+    """Stiffness of a strut or tie."""
+    return E * A / L
+
+
+@formula("M_d", "N·mm")
+def bearing_plate_moment(R_d: float, c: float) -> float:
+    """The moment at the middle of a plate that projects by c on each side of what holds it."""
+    return R_d * c / 4
+
+
+@formula("M_el_Rd", "N·mm", "EN 1993-1-1 6.2.5")
+def elastic_moment(b_p: float, t_p: float, f_y: float, gamma_M0: float) -> float:
+    """Elastic moment of a plate, bent across its thickness."""
+    return b_p * t_p**2 / 6 * f_y / gamma_M0

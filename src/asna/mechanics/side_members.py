@@ -1,0 +1,130 @@
+"""How a member shares its load with two pieces bolted beside it, on bolts that slip.
+
+The bolts are an elastic bed between beams that bend about a common axis. For a load shaped as a half sine, the bed
+and the side members are exactly two springs in series.
+"""
+
+from asna.mechanics.maths import pi, ratio, sqrt
+from asna.mechanics.working import formula
+
+STEEL_INTERACTION = "EN 1993-1-1 6.3.3"
+
+
+@formula("K_fin", "N/mm", "EN 1995-1-1 2.3.2.2")
+def lasting_slip(K_ser: float, k_def: float) -> float:
+    """Slip modulus for strength, less what a connection creeps more than the timber."""
+    return 2 / 3 * K_ser * (1 + k_def) / (1 + 2 * k_def)
+
+
+@formula("gamma")
+def efficiency(EI_s: float, K: float, s: float, L: float) -> float:
+    """The part of the side members' stiffness that bolts at a spacing s bring into play."""
+    return K * L**4 / (K * L**4 + pi**4 * EI_s * s)
+
+
+@formula("EI_ef", "N·mm²")
+def joint_stiffness(EI_0: float, gamma: float, EI_s: float) -> float:
+    """Bending stiffness of the member and its side members."""
+    return EI_0 + gamma * EI_s
+
+
+@formula("r_0")
+def old_share(EI_0: float, gamma: float, EI_s: float) -> float:
+    """The share that stays in the member."""
+    return EI_0 / (EI_0 + gamma * EI_s)
+
+
+@formula("r_s")
+def new_share(S_s: float, S_0: float, k_def: float) -> float:
+    """The most that the side members take: no slip, and a member that has crept by k_def more than they have."""
+    return ratio(S_s, S_s + S_0 / (1 + k_def))
+
+
+@formula("r_1")
+def each_side(r_s: float) -> float:
+    """The share of one side member."""
+    return r_s / 2
+
+
+@formula("M_0_d", "N·mm")
+def moment_kept(M_d: float, r_0: float, gamma: float, EI_s: float, delta: float, L: float) -> float:
+    """The member's moment, where it deflects by the clearance of the holes before the bolts bear."""
+    return min(r_0 * (M_d + 4 * pi * gamma * EI_s * delta / L**2), M_d)
+
+
+@formula("V_0_d", "N")
+def shear_kept(V_d: float, r_0: float, gamma: float, EI_s: float, delta: float, L: float) -> float:
+    """The member's shear or reaction. Only the part that a half sine gives, 8/π² of it, is shared."""
+    return min(V_d - (1 - r_0) * 8 / pi**2 * V_d + r_0 * 4 * pi**2 * gamma * EI_s * delta / L**3, V_d)
+
+
+@formula("F_d", "N")
+def portion(r: float, F: float) -> float:
+    """A part of a force."""
+    return r * F
+
+
+@formula("M_d", "N·mm")
+def portion_of_moment(r: float, M: float) -> float:
+    """A part of a moment."""
+    return r * M
+
+
+@formula("V_end_d", "N")
+def end_shear(V_d: float, M_d: float, L: float) -> float:
+    """The shear given, or that of the uniform load which gives the moment."""
+    return max(V_d, 4 * M_d / L)
+
+
+@formula("F_v_d", "N")
+def bolt_force(r_s: float, V_end_d: float, s: float, L: float) -> float:
+    """What the bolt at midspan passes to the side members."""
+    return r_s * pi * V_end_d * s / L
+
+
+@formula("l_eq", "mm")
+def shared_buckling_length(l_ef: float, EI_i: float, r_i: float, EI_ef: float) -> float:
+    """The length at which one piece alone would buckle under its share of the critical force of all."""
+    return l_ef * sqrt(ratio(EI_i, r_i * EI_ef))
+
+
+@formula("l_eq", "mm")
+def shared_lateral_length(l_ef: float, C_i: float, r_i: float, C_sum: float) -> float:
+    """The same for lateral buckling, where C is a critical moment times its length."""
+    return l_ef * ratio(C_i, r_i * C_sum)
+
+
+@formula("C", "N·mm²")
+def flat_bar_twist(E: float, b_p: float, t_p: float) -> float:
+    """Critical moment of a flat bar times its length, with G = E / 2.6."""
+    return pi * E / sqrt(2.6) * b_p * t_p**3 / 6
+
+
+@formula("N_net_d", "N")
+def tension_at_holes(N_d: float, h: float, h_net: float) -> float:
+    """The force that stresses the whole section as N_d stresses the net one."""
+    return ratio(N_d * h, h_net)
+
+
+@formula("M_net_d", "N·mm")
+def moment_at_holes(M_d: float, W: float, W_net: float) -> float:
+    """The moment that stresses the whole section as M_d stresses the net one."""
+    return ratio(M_d * W, W_net)
+
+
+@formula("eta", "", STEEL_INTERACTION)
+def flat_bar_stability(eta_c: float, eta_LT: float, eta_z: float) -> float:
+    """Buckling of a flat bar under compression and bending about both axes."""
+    return eta_c + (1 + 0.6 * min(eta_c, 1)) * (eta_LT + eta_z)
+
+
+@formula("eta_z")
+def flat_bar_sideways(M_z_d: float, b_p: float, t_p: float, f_y: float, gamma_M0: float) -> float:
+    """A flat bar bent across its thickness, elastically."""
+    return ratio(6 * M_z_d * gamma_M0, b_p * t_p**2 * f_y)
+
+
+@formula("eta")
+def added(eta_1: float, eta_2: float) -> float:
+    """Two utilisations, added linearly."""
+    return eta_1 + eta_2

@@ -1,0 +1,89 @@
+"""What the repairs of members have in common."""
+
+from math import inf
+
+from asna.checks.ledger import EQUILIBRIUM, NO_LOAD_PATH, Check, Ledger
+from asna.checks.members.member import Member, member_of
+from asna.checks.members.section import decayed_end, without_decay
+from asna.checks.members.whole import require_buckling_lengths
+from asna.checks.situation import Situation
+from asna.knowledge.hardware import BoltSize, WasherSize
+from asna.sizing import catalogue
+from asna.text import Text
+
+# In depths: the span of an ordinary beam, for a survey that gives no hint of it.
+_USUAL_SPAN = 15
+_SPAN_MODULE = 100
+
+MEMBER = Text("Member", "Peça")
+_CUT_TOO_SHORT = Text(
+    "The cut of {cut} mm leaves decay, which reaches {decay} mm from the end.",
+    "O corte de {cut} mm deixa madeira degradada, que chega a {decay} mm do topo.",
+)
+_SOUND_AT_CUT = Text(
+    "The timber is sound at the cut, {cut} mm from the end: probe or drill it, and cut further back if it is not.",
+    "A madeira está sã no corte, a {cut} mm do topo: confirme-o por sondagem e, se não estiver, corte mais atrás.",
+)
+
+
+def to_repair(situation: Situation, ledger: Ledger, existing: bool | None = False) -> Member | None:
+    """A new repair is designed for the longest that the member could be. One found on site waits for the measure."""
+    if (member := member_of(situation, ledger)) is None:
+        return None
+    require_buckling_lengths(member, ledger)
+    return member if existing else member._replace(l_ef_known=True)
+
+
+def known_member(situation: Situation) -> Member:
+    """For a layout, which is only asked of a design that was verified."""
+    member = to_repair(situation, Ledger())
+    assert member is not None
+    return member
+
+
+def likely_span(member: Member) -> float:
+    """The span; or else what the buckling lengths, or the moment and shear of a uniform load, make of it."""
+    if span := member.situation.element.geometry.span:
+        return span
+    bent = max(member.cases, key=lambda case: case.moment_y)
+    length = max(member.l_y or 0, member.l_z or 0) or (bent.shear and 4 * bent.moment_y / bent.shear)
+    if not _USUAL_SPAN / 3 <= length / member.gross.h <= _USUAL_SPAN * 4:
+        length = _USUAL_SPAN * member.gross.h
+    return float(_SPAN_MODULE * max(round(length / _SPAN_MODULE), 2))
+
+
+def beyond_the_cut(situation: Situation, ledger: Ledger, cut: float, existing: bool | None) -> Member | None:
+    """The member with its decayed end cut off. It keeps any decay that the survey does not confine to that end."""
+    if (decay := decayed_end(situation)) > cut:
+        ledger.misfit(_CUT_TOO_SHORT.fill(cut=cut, decay=decay), pathology="poor-geometry")
+        ledger.skip(_CUT_TOO_SHORT.fill(cut=cut, decay=decay))
+        return to_repair(situation, ledger, existing)
+    ledger.confirm(_SOUND_AT_CUT.fill(cut=cut))
+    return to_repair(without_decay(situation, end_only=not situation.element.geometry.decayed_length), ledger, existing)
+
+
+def fail_if_fractured(member: Member, ledger: Ledger) -> None:
+    """For side members that do not run the whole span, since the fracture may lie anywhere along it."""
+    if "fracture" in member.situation.symptoms:
+        ledger.add(Check(NO_LOAD_PATH, inf, EQUILIBRIUM, 0, mode="moment_y"))
+
+
+def add_as_one(ledger: Ledger, piece: Ledger, id: str) -> None:
+    """The checks of a new piece appear as their worst, so that they are not taken for the member's own."""
+    if piece.checks:
+        piece.checks = {id: max(piece.checks.values(), key=lambda check: check.utilisation)._replace(id=id)}
+    ledger.absorb(piece)
+
+
+def hardware(situation: Situation, d: float | None) -> tuple[BoltSize, WasherSize]:
+    """For a diameter that the search chose."""
+    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == d)
+    washer = catalogue.washer_for(situation, size.diameter)
+    assert washer is not None
+    return size, washer
+
+
+def bolt_diameters(situation: Situation, most: float) -> list[float]:
+    """Those in stock that have a washer, up to `most`."""
+    stocked = (size.diameter for size in catalogue.bolts(situation) if size.diameter <= most)
+    return [d for d in stocked if catalogue.washer_for(situation, d)]

@@ -1,0 +1,115 @@
+"""A new member in place of the old one."""
+
+from collections.abc import Iterator
+from functools import partial
+from math import pi
+
+from asna.checks.ledger import Ledger
+from asna.checks.members.member import Member, new_piece
+from asna.checks.members.section import without_decay
+from asna.checks.members.serviceability import Stiffness, check_serviceability, flexural_stiffness
+from asna.checks.members.whole import check_span, check_support
+from asna.checks.situation import Situation
+from asna.mechanics.materials import Timber
+from asna.mechanics.sections import Section
+from asna.sizing import catalogue, parts
+from asna.sizing.design import Layout, Part
+from asna.sizing.members.common import known_member, likely_span, to_repair
+from asna.sizing.model import Candidate, DesignModel, Option
+from asna.survey.reinforcement.members import NewMember
+from asna.text import Text
+
+# Poles, and sections cut to order, go up in these steps, to at most this many times their present size.
+_STEP = 20
+_MOST_GROWTH = 2
+_LARGEST = 1500
+
+_NEW_MEMBER = Text("New member", "Peça nova")
+_JOINTS = Text(
+    "Its joints and supports are remade to suit it, and its length is measured on site.",
+    "As ligações e os apoios são refeitos à sua medida, e o comprimento é medido no local.",
+)
+_FORCES_MOVE = Text(
+    "A larger member is heavier and stiffer; the forces on it were not worked out again.",
+    "Uma peça maior é mais pesada e mais rígida; os esforços não foram recalculados.",
+)
+
+
+def verify(situation: Situation, written: NewMember, ledger: Ledger) -> None:
+    member = to_repair(situation, ledger, written.existing)
+    known = ledger.need(
+        "reinforcement", written, *(("diameter",) if written.diameter else ("width", "depth")), "timber"
+    )
+    if member is None or known is None or not member.cases:
+        return
+    section, timber = _described(situation, written)
+    _check(member, _sound(member), section, timber, ledger)
+    ledger.confirm(_JOINTS)
+    if section != member.gross:
+        ledger.note(_FORCES_MOVE)
+
+
+def layout(situation: Situation, written: NewMember) -> Layout:
+    (section, timber), length = _described(situation, written), likely_span(known_member(situation))
+    if not section.round:
+        return Layout((parts.timber_part(_NEW_MEMBER, timber, section.b, section.h, length, 1),))
+    mass = _mass(section, timber, length)
+    return Layout((Part("timber", _NEW_MEMBER, f"Ø{section.h:g}×{length:g}", timber.name, 1, mass),))
+
+
+def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
+    if (member := to_repair(situation, ledger)) is None or not member.cases:
+        return
+    timber, length = situation.knowledge.timbers[catalogue.new_timber(situation)], likely_span(member)
+    sound = _sound(member)
+    for section in _sections(member):
+        size = {"diameter": section.h} if section.round else {"width": section.b, "depth": section.h}
+        build = partial(NewMember.model_validate, {"technique": "replace-member", **size, "timber": timber.name})
+        yield Candidate(_mass(section, timber, length), 0, build, partial(_check, member, sound, section, timber))
+
+
+def _sections(member: Member) -> list[Section]:
+    """Like for like, and then larger. None is narrower or shallower, so that joints and stiffness lose nothing."""
+    old, sawn = member.gross, catalogue.sawn_timber(member.situation)
+    if old.round:
+        return [old, *(Section(d, d, round=True) for d in _steps(old.h))]
+    stocked = [Section(b, h) for b, depths in sawn.items() for h in depths if b >= old.b and h >= old.h]
+    deepest = max((section.h for section in stocked), default=0.0)
+    to_order = [Section(b, h) for b in (old.b, *_steps(old.b)[1::3]) for h in _steps(old.h) if h > deepest]
+    return list(dict.fromkeys([old, *stocked, *(to_order if deepest < 1.5 * old.h else ())]))
+
+
+def _steps(size: float) -> list[float]:
+    first = _STEP * (int(size) // _STEP + 1)
+    return [float(step) for step in range(first, int(min(_MOST_GROWTH * size, _LARGEST)) + 1, _STEP)]
+
+
+def _mass(section: Section, timber: Timber, length: float) -> float:
+    return parts.timber_mass(timber, section.b * (pi / 4 if section.round else 1), section.h, length)
+
+
+def _described(situation: Situation, written: NewMember) -> tuple[Section, Timber]:
+    assert written.timber
+    timber = situation.knowledge.timbers[written.timber]
+    if written.diameter:
+        return Section(written.diameter, written.diameter, round=True), timber
+    assert written.width and written.depth
+    return Section(written.width, written.depth), timber
+
+
+def _sound(member: Member) -> Member:
+    return member._replace(situation=without_decay(member.situation))
+
+
+def _check(old: Member, sound: Member, section: Section, timber: Timber, ledger: Ledger) -> None:
+    """It keeps the old member's lengths, its bearing, and the depth that its notch left."""
+    new = new_piece(sound, timber, section, old.cases)
+    check_span(new, ledger)
+    check_support(new, ledger)
+    added_mass = max(_mass(section, timber, 1) - _mass(old.gross, old.timber, 1), 0)
+    check_serviceability(old, ledger, Stiffness(flexural_stiffness(new, section), added_mass=added_mass))
+
+
+REPLACE_MEMBER = DesignModel(
+    "replace-member", ("member",), verify, options, layout, ("fracture", "notch-split", "crushed-face", "heel-crack")
+)

@@ -1,0 +1,148 @@
+"""Side members that run the whole span: their verification and their layout."""
+
+from asna.checks.fastening import shear
+from asna.checks.fastening.plates import Plates, plates_of
+from asna.checks.ledger import Ledger
+from asna.checks.members.member import Member
+from asna.checks.members.whole import check_whole
+from asna.checks.situation import Situation
+from asna.mechanics import members
+from asna.mechanics.materials import Timber
+from asna.mechanics.sections import Section
+from asna.sizing import catalogue
+from asna.sizing.design import Layout, Position
+from asna.sizing.members.common import MEMBER, fail_if_fractured, known_member, to_repair
+from asna.sizing.members.sides import bolts
+from asna.sizing.members.sides.pair import Pair, Stitching, stitching_of
+from asna.sizing.members.sides.sharing import check_pieces
+from asna.sizing.site import require_sound_length
+from asna.survey.reinforcement.members import SideMembers, SteelSideMembers
+from asna.text import Text
+
+Written = SideMembers | SteelSideMembers
+
+_TOO_SHORT = Text(
+    "The side members are shorter than the span, and there is no model for that, so they were not counted.",
+    "As peças laterais são mais curtas do que o vão e não há modelo para esse caso, pelo que não foram contadas.",
+)
+_SPAN = Text(
+    "The span is {length} mm. It was not surveyed: enter it as geometry.span and size again.",
+    "O vão é de {length} mm. Não foi levantado: indique-o em geometry.span e volte a dimensionar.",
+)
+_ON_SUPPORTS = Text(
+    "The side members rest, packed tight, on the member's own supports. Where the member is fixed or continuous at "
+    "an end, they are fixed or run on in the same way.",
+    "As peças laterais assentam, bem calçadas, nos apoios da peça. Onde esta for encastrada ou contínua, são "
+    "encastradas ou prolongadas da mesma forma.",
+)
+_HUNG = Text(
+    "The member is simply supported: the side members stop short of its supports and take no moment there.",
+    "A peça é simplesmente apoiada: as peças laterais não assentam nos apoios nem recebem aí momento.",
+)
+_LOADS = Text(
+    "The member is propped and unloaded while it is drilled. Heavy point loads are packed to bear on all three pieces.",
+    "A peça é escorada e descarregada durante a furação. Qualquer carga concentrada importante é calçada para assentar "
+    "nas três peças.",
+)
+_PACKED = Text(
+    "Decayed or rounded sides are made up with dry, treated timber, so that there is no gap at any bolt.",
+    "As faces degradadas ou arredondadas são regularizadas com madeira seca e tratada, sem folga em nenhum parafuso.",
+)
+_FULL_ENDS = Text(
+    "Both ends of the member have their full section, from the joint to the last bolt of the end group.",
+    "As duas extremidades da peça têm a secção inteira, da ligação até ao último parafuso do grupo de extremidade.",
+)
+_SOUND = Text(
+    "The side members found on site are sound, and their bolts are tight and on the member's axis.",
+    "As peças laterais existentes estão sãs, e os parafusos estão apertados e no eixo da peça.",
+)
+_CARRY_ALL = Text(
+    "The side members carry all the forces; the member only passes its load to them.",
+    "As peças laterais resistem a todos os esforços; a peça existente só lhes transmite a carga.",
+)
+_DATUM = Text(
+    "Along the member from one end of the span, and up from its underside.",
+    "Ao longo da peça a partir de uma extremidade do vão, e em altura a partir da face inferior.",
+)
+
+
+def pair_of(member: Member, section: Section, material: Timber | Plates, length: float, carries_all: bool) -> Pair:
+    """A fractured member is never counted on."""
+    situation = member.situation
+    if not situation.element.geometry.lateral_buckling_length:
+        member = member._replace(l_ef=situation.calc(members.lateral_length, length, max(member.gross[:2])))
+    return Pair(member, section, material, length, carries_all or "fracture" in situation.symptoms)
+
+
+def verify(situation: Situation, written: Written, ledger: Ledger) -> None:
+    member, span = to_repair(situation, ledger, written.existing), situation.element.geometry.span
+    sizes = ("thickness", "depth", "timber") if isinstance(written, SideMembers) else ("width", "thickness", "steel")
+    measured = ("length",) if written.existing or span is None else ()
+    known = ledger.need("reinforcement", written, *sizes, "diameter", "grade", "spacing", *measured)
+    if member is None or known is None or not member.cases:
+        return
+    if span and written.length and written.length < span:
+        ledger.note(_TOO_SHORT)
+        check_whole(member._replace(l_ef_known=bool(situation.element.geometry.lateral_buckling_length)), ledger)
+        fail_if_fractured(member, ledger)
+        return
+    pair, stitching = _described(member, written)
+    catalogue.note_if_rusting(situation, ledger, written.grade, getattr(written, "steel", None))
+    check_pieces(pair, bolts.bed_of(pair, stitching), ledger)
+    bolts.require_fit(pair, stitching, ledger)
+    bolts.check_along_span(pair, stitching, ledger)
+    if bolts.has_loaded_ends(pair):
+        bolts.check_end_groups(pair.at_ends(), stitching, ledger)
+        bolts.check_bare_ends(pair.at_ends(), stitching.reach, stitching.ends.shank.d, ledger)
+        require_sound_length(situation, ledger, MEMBER, stitching.reach + stitching.a_3)
+    shear.note_brittleness(situation, ledger, stitching.ends, pair.plies(stitching.ends))
+    _state_assumptions(pair, ledger)
+
+
+def layout(situation: Situation, written: Written) -> Layout:
+    pair, stitching = _described(known_member(situation), written)
+    ends, middle = stitching.ends, pair.member.gross.h / 2
+    edge = min(pair.section.h, pair.member.gross.h) / 2
+    spacings = (("a_1", min(ends.a_1 or stitching.pitch, stitching.pitch)), ("a_3", stitching.a_3), ("a_4", edge))
+    return Layout(
+        pair.parts(pair.piece_length, ends.shank.d, ends.grade, stitching.number),
+        tuple(Position("member", round(along), middle) for along in stitching.places()),
+        _DATUM,
+        tuple((name, round(value)) for name, value in spacings),
+        stitching.number * bolts.bed_of(pair, stitching).K_ser,
+    )
+
+
+def _described(member: Member, written: Written) -> tuple[Pair, Stitching]:
+    situation = member.situation
+    length = situation.element.geometry.span or written.length
+    assert length and written.thickness and written.diameter and written.grade and written.spacing
+    material: Timber | Plates
+    if isinstance(written, SideMembers):
+        assert written.timber and written.depth
+        material, section = situation.knowledge.timbers[written.timber], Section(written.thickness, written.depth)
+    else:
+        assert written.steel and written.width
+        material = plates_of(situation, written.steel, 2, written.width, written.thickness)
+        section = Section(material.t, material.width)
+    pair = pair_of(member, section, material, length, bool(written.carries_all))._replace(
+        existing=bool(written.existing)
+    )
+    return pair, stitching_of(pair, written.diameter, written.grade, written.spacing, written.end_bolts or 1)
+
+
+def _state_assumptions(pair: Pair, ledger: Ledger) -> None:
+    situation, member = pair.situation, pair.member
+    if situation.element.geometry.span is None:
+        ledger.confirm(_SPAN.fill(length=pair.length))
+    if not pair.hung:
+        ledger.confirm(_ON_SUPPORTS)
+    elif "column" not in situation.lineage:
+        ledger.confirm(_HUNG)
+    ledger.confirm(_SOUND if pair.existing else _LOADS)
+    if member.gross.round or situation.loss.sides:
+        ledger.confirm(_PACKED)
+    if pair.carries_all:
+        ledger.note(_CARRY_ALL)
+    if pair.at_ends() is not pair:
+        ledger.confirm(_FULL_ENDS)

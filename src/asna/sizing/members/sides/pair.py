@@ -1,0 +1,184 @@
+"""A member with a piece on each side, and where the bolts go."""
+
+from math import ceil, sqrt
+from typing import NamedTuple
+
+from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
+from asna.checks.fastening.plates import Plates
+from asna.checks.members.member import Member
+from asna.checks.members.section import decayed_end, without_decay
+from asna.checks.members.support import is_notched
+from asna.checks.situation import Case, Situation
+from asna.mechanics import sections, side_members, splices, steel
+from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
+from asna.mechanics.materials import Timber
+from asna.mechanics.sections import Section
+from asna.sizing import parts
+from asna.sizing.bolted_plates import loaded_end
+from asna.sizing.catalogue import round_up
+from asna.sizing.design import Part
+from asna.sizing.members.common import hardware
+from asna.sizing.transfer import Piece
+from asna.text import Text
+
+# In diameters, as for bolted plates.
+CLOSE_SPACING = 7
+# What a timber side member is cut longer by, where the survey gives no bearing.
+_USUAL_BEARING = 100
+
+_TIMBER_SIDE = Text("Side member", "Peça lateral")
+_STEEL_SIDE = Text("Side member of flat bar", "Peça lateral em barra chata")
+
+
+class Pair(NamedTuple):
+    """`section` is that of one side member, whose depth is centred on the member's. `length` is the span.
+
+    `existing` ones were found on site, so nothing can be left to confirm before they are built.
+    """
+
+    member: Member
+    section: Section
+    material: Timber | Plates
+    length: float
+    carries_all: bool
+    existing: bool = False
+
+    @property
+    def situation(self) -> Situation:
+        return self.member.situation
+
+    @property
+    def hung(self) -> bool:
+        """Flat bars cannot stand on a support, nor can timber pass a notch: bolts hand their reaction back."""
+        return isinstance(self.material, Plates) or is_notched(self.member)
+
+    @property
+    def carries_axial(self) -> bool:
+        return self.carries_all and any(case.tension or case.compression for case in self.member.cases)
+
+    def at_ends(self) -> "Pair":
+        """An axial force is handed over in full section beyond the decay, unless the survey puts the decay there."""
+        if self.existing or not self.carries_axial or not any(self.situation.loss) or decayed_end(self.situation):
+            return self
+        member, gross = self.member, self.member.gross
+        return self._replace(
+            member=member._replace(situation=without_decay(self.situation), section=gross, along=gross)
+        )
+
+    @property
+    def E_mean(self) -> float:
+        if isinstance(self.material, Timber):
+            return self.material.E_0_mean
+        return steel.E_STAINLESS if self.material.steel.stainless else steel.E_STEEL
+
+    @property
+    def E_05(self) -> float:
+        return self.material.E_0_05 if isinstance(self.material, Timber) else self.E_mean
+
+    @property
+    def mass_per_mm(self) -> float:
+        """Of both."""
+        if isinstance(self.material, Timber):
+            return parts.timber_mass(self.material, self.section.b, self.section.h, 2)
+        return parts.bar_mass(self.section.h, self.section.b, 2)
+
+    @property
+    def piece_length(self) -> float:
+        if self.hung:
+            return self.length
+        return self.length + (self.situation.element.geometry.bearing_length or _USUAL_BEARING)
+
+    def core(self, a_3: float) -> Piece:
+        """The sound timber that holds the bolts. Of a round member, only the square within it."""
+        member, loss = self.member, self.situation.loss
+        scale, b, h = 1.0, member.section.b, member.section.h
+        if member.gross.round:
+            scale = sqrt(0.5)
+            b = h = scale * h
+        edge_loss = scale * max(loss.top, loss.bottom)
+        return Piece(TimberPly(member.timber, b), scale * member.gross.h, h, edge_loss, a_3 - loss.end)
+
+    def sides(self, a_3: float) -> Piece:
+        assert isinstance(self.material, Timber)
+        return Piece(TimberPly(self.material, self.section.b), self.section.h, self.section.h, 0.0, a_3, 2)
+
+    def plies(self, group: Group) -> tuple[Ply, ...]:
+        side: Ply = SteelPly(self.section.b, group.hole) if isinstance(self.material, Plates) else self.sides(0).ply
+        return side, self.core(0).ply, side
+
+    def parts(self, length: float, d: float, grade: str, bolts: int) -> tuple[Part, ...]:
+        size, washer = hardware(self.situation, d)
+        t, h = self.section[:2]
+        grip = self.member.gross.b + 2 * t
+        if isinstance(self.material, Plates):
+            bars = parts.bar_part(_STEEL_SIDE, h, t, length, self.material.steel.name, 2)
+            return bars, parts.bolt_part(size, grade, grip, bolts)
+        pieces = parts.timber_part(_TIMBER_SIDE, self.material, t, h, length, 2)
+        through = parts.bolt_part(size, grade, grip + 2 * washer.thickness, bolts)
+        return pieces, through, parts.washer_part(washer, 2 * bolts)
+
+    def bolt_mass(self, d: float) -> float:
+        """Of one, with its washers."""
+        size, washer = hardware(self.situation, d)
+        grip = self.member.gross.b + 2 * self.section.b
+        if isinstance(self.material, Plates):
+            return parts.bolt_mass(size, grip)
+        return parts.bolt_mass(size, grip + 2 * washer.thickness) + 2 * parts.washer_mass(washer)
+
+
+class Stitching(NamedTuple):
+    """One row of bolts on the axis: a close group `a_3` from each end of the span, and even `intervals` between."""
+
+    ends: Group
+    a_3: float
+    intervals: int
+    pitch: float
+
+    @property
+    def reach(self) -> float:
+        """From an end of the span to the last bolt of its group."""
+        return self.a_3 + self.ends.length
+
+    @property
+    def number(self) -> int:
+        return 2 * self.ends.per_row + self.intervals - 1
+
+    @property
+    def one(self) -> Group:
+        return self.ends._replace(per_row=1, a_1=0.0, lost=0)
+
+    @property
+    def working_pitch(self) -> float:
+        """Bolts that are missing are taken as neighbours."""
+        return self.pitch * (1 + self.ends.lost)
+
+    def places(self) -> list[float]:
+        """From one end of the span."""
+        close = [n * self.ends.a_1 for n in range(self.ends.per_row)]
+        between = [self.reach + n * self.pitch for n in range(1, self.intervals)]
+        far = self.reach + self.intervals * self.pitch
+        return [*(self.a_3 + x for x in close), *between, *(far + x for x in close)]
+
+
+def stitching_of(pair: Pair, d: float, grade: str, spacing: float, end_bolts: int) -> Stitching:
+    ends = bolt_group(pair.situation, d, grade, 1, end_bolts, round_up(CLOSE_SPACING * d), 0)
+    a_3 = round_up(loaded_end(d) + pair.situation.loss.end)
+    free = max(pair.length - 2 * (a_3 + ends.length), 0)
+    intervals = max(ceil(free / spacing - 1e-9), 1)
+    return Stitching(ends, a_3, intervals, free / intervals)
+
+
+def at_holes(situation: Situation, case: Case, section: Section, d: float, rows: int = 1, a_2: float = 0.0) -> Case:
+    """The forces that stress a whole section as `case` stresses it at a line of bolts. Bolts fill compressed holes."""
+    calc, hole, tension, moment = situation.calc, d + HOLE_CLEARANCE, case.tension, case.moment_y
+    if section.is_gone:
+        return case
+    if tension:
+        # A hole through a circle takes more than its share of the depth.
+        h = section.area() / section.b
+        h_net = calc.named("h_net", calc(sections.net_of_holes, h, rows, hole))
+        tension = calc(side_members.tension_at_holes, tension, h, h_net)
+    if moment and rows > 1:
+        W_net = calc(splices.net_modulus, section.h, section.b, rows, a_2, hole)
+        moment = calc(side_members.moment_at_holes, moment, section.modulus(calc), W_net)
+    return case._replace(tension=tension, moment_y=moment) if tension or rows > 1 else case

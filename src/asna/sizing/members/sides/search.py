@@ -1,0 +1,218 @@
+"""The side members to try: by section, then by bolt, then by spacing."""
+
+from collections.abc import Iterator
+from functools import partial
+from math import ceil
+from typing import NamedTuple
+
+from asna.checks.fastening.plates import Plates, plates_of
+from asna.checks.ledger import Check, Ledger
+from asna.checks.members.member import Member
+from asna.checks.members.strength import check_section, check_shear
+from asna.checks.members.whole import check_support
+from asna.checks.situation import Case
+from asna.mechanics import members, sections, side_members
+from asna.mechanics.materials import Timber
+from asna.mechanics.sections import Section
+from asna.sizing import catalogue
+from asna.sizing.members.common import bolt_diameters, likely_span
+from asna.sizing.members.sides import bolts
+from asna.sizing.members.sides.full_length import Written, pair_of
+from asna.sizing.members.sides.pair import Pair, Stitching, stitching_of
+from asna.sizing.members.sides.sharing import check_pieces, stiffness_of_sides
+from asna.sizing.model import Branch, Candidate, Option
+from asna.survey.reinforcement.members import SideMembers, SteelSideMembers
+from asna.text import Text
+
+_SPACINGS = (600.0, 400.0, 300.0, 200.0, 150.0, 100.0)
+_MOST_END_BOLTS = 10
+_LEAST_BOLTS = 4
+_THICKEST_TIMBER, _THICKEST_BAR = 150, 20
+# In bolt diameters: the depth that one row needs, with both edges loaded, and the least spacing.
+_LEAST_DEPTH, _LEAST_PITCH = 8, 5
+# Thicker bolts split the timber before they yield.
+_THICKEST_BOLT = 20
+
+NO_ROOM_FOR_BOLTS = Text(
+    "Too little sound timber is left to hold a bolt.", "Resta pouca madeira sã para receber um parafuso."
+)
+
+
+def timber_sections(member: Member) -> list[Section]:
+    """No deeper than the member, so that they fit beside it, and at least half as deep as the deepest that does."""
+    sawn = catalogue.sawn_timber(member.situation)
+    return _fitting(member, [Section(t, h) for t, depths in sawn.items() if t <= _THICKEST_TIMBER for h in depths])
+
+
+def usual_bolts(pair: Pair) -> list[float]:
+    core = pair.core(0)
+    fitting = bolt_diameters(pair.situation, min(core.h_cut - 2 * core.edge_loss, pair.section.h) / _LEAST_DEPTH)
+    return [d for d in fitting if d <= _THICKEST_BOLT] or fitting[:1]
+
+
+def timber_options(member: Member, ledger: Ledger) -> Iterator[Option]:
+    timber = member.situation.knowledge.timbers[catalogue.new_timber(member.situation)]
+    return _options(member, [(section, timber) for section in timber_sections(member)], ledger)
+
+
+def steel_options(member: Member, ledger: Ledger) -> Iterator[Option]:
+    situation = member.situation
+    grade, bars = catalogue.plate_steel(situation), catalogue.flat_bars(situation)
+    sections = _fitting(member, [Section(t, h) for h, ts in bars.items() for t in ts if t <= _THICKEST_BAR])
+    return _options(member, [(s, plates_of(situation, grade, 2, s.h, s.b)) for s in sections], ledger)
+
+
+def _fitting(member: Member, sections: list[Section]) -> list[Section]:
+    deepest = max((section.h for section in sections if section.h <= member.gross.h), default=0.0)
+    return [section for section in sections if deepest / 2 <= section.h <= deepest]
+
+
+def _options(member: Member, sizes: list[tuple[Section, Timber | Plates]], ledger: Ledger) -> Iterator[Option]:
+    situation = member.situation
+    if member.section.is_gone:
+        ledger.misfit(NO_ROOM_FOR_BOLTS)
+    if member.section.is_gone or not sizes:
+        return
+    length, grade, bounds = likely_span(member), catalogue.bolt_grade(situation), _Bounds.of(member, sizes[0][1])
+    target = catalogue.preferences(situation).target_utilisation or 1.0
+    for carries_all in (True,) if "fracture" in situation.symptoms else (False, True):
+        tree = _Sizes(pair_of(member, *sizes[0], length, carries_all), sizes, grade, bounds, target)
+        yield Branch(0, tree.by_section, tree.screen)
+
+
+class _Bounds(NamedTuple):
+    """Enough to reject most sections in a few operations.
+
+    `old` is the bare member's worst check among those that fall in step with its share. `modulus` and `area` are what
+    side members would need, at the least, to carry the whole moment and shear.
+    """
+
+    old: Check | None
+    modulus: float
+    area: float
+
+    @classmethod
+    def of(cls, member: Member, material: Timber | Plates) -> "_Bounds":
+        situation, bare, modulus, area = member.situation, Ledger(), 0.0, 0.0
+        for case in member.cases:
+            check_section(member, member.section, Case(*case[:3], moment_y=case.moment_y), bare)
+            check_shear(member, member.section, Case(*case[:3], shear=case.shear), bare)
+            if isinstance(material, Plates):
+                f_m = f_v = material.steel.f_y
+            else:
+                f_m, f_v = situation.strength("f_m", case, material, size=1), situation.strength("f_v", case, material)
+            modulus, area = max(modulus, case.moment_y / f_m), max(area, sections.shear_stress(case.shear, 1, 1) / f_v)
+        old = max(bare.checks.values(), key=lambda check: check.utilisation, default=None)
+        return cls(old, modulus, 0.0 if isinstance(material, Plates) else area)
+
+    def check(self, pair: Pair, ledger: Ledger) -> None:
+        section, share = pair.section, 1.0
+        if not pair.carries_all:
+            EI_0, EI_s = pair.member.timber.E_0_mean * pair.member.gross.inertia(), stiffness_of_sides(pair)
+            kept = side_members.old_share(EI_0, 1, EI_s)
+            share = 1 - kept
+            if self.old:
+                ledger.add(self.old._replace(utilisation=kept * self.old.utilisation))
+        eta = share / 2 * max(self.modulus / section.modulus(), self.area / section.area())
+        ledger.add(Check("side-member", eta, members.BENDING, 0))
+
+
+class _Sizes(NamedTuple):
+    first: Pair
+    sizes: list[tuple[Section, Timber | Plates]]
+    grade: str
+    bounds: _Bounds
+    target: float
+
+    def screen(self, ledger: Ledger) -> None:
+        """What no size changes, and the end groups with more timber or steel than any size has."""
+        t, h = (max(section[axis] for section, _ in self.sizes) for axis in (0, 1))
+        pair = self.first._replace(section=Section(t, h))
+        if isinstance(pair.material, Plates):
+            pair = pair._replace(material=pair.material._replace(width=h, t=t))
+        if not (diameters := usual_bolts(pair)):
+            ledger.misfit(NO_ROOM_FOR_BOLTS)
+            return
+        if pair.hung:
+            check_support(pair.member, ledger)
+        if bolts.has_loaded_ends(pair):
+            bolts.check_bare_ends(pair.at_ends(), 0, diameters[0], ledger)
+        if pair.carries_all and bolts.has_loaded_ends(pair):
+            tree = _Bolts(pair, self.grade, self.target)
+            ledger.absorb(min((tree.ends(d, _MOST_END_BOLTS) for d in diameters), key=lambda found: found.worst))
+
+    def by_section(self) -> Iterator[Option]:
+        for section, material in self.sizes:
+            pair = self.first._replace(section=section, material=material)
+            tree = _Bolts(pair, self.grade, self.target)
+            yield Branch(pair.mass_per_mm * pair.piece_length, tree.by_diameter, partial(self.screen_section, tree))
+
+    def screen_section(self, tree: "_Bolts", ledger: Ledger) -> None:
+        self.bounds.check(tree.pair, ledger)
+        if ledger.worst <= self.target:
+            tree.screen(ledger)
+
+
+class _Bolts(NamedTuple):
+    pair: Pair
+    grade: str
+    target: float
+
+    def screen(self, ledger: Ledger) -> None:
+        """On the thickest bolts at the least spacing that any may have, in the holes of the thinnest."""
+        if not (diameters := usual_bolts(self.pair)):
+            ledger.misfit(NO_ROOM_FOR_BOLTS)
+            return
+        bed = bolts.bed_of(self.pair, stitching_of(self.pair, diameters[-1], self.grade, _SPACINGS[-1], 1))
+        check_pieces(self.pair, bed._replace(d=diameters[0], pitch=_LEAST_PITCH * diameters[0]), ledger)
+
+    def by_diameter(self) -> Iterator[Option]:
+        pair = self.pair
+        for d in usual_bolts(pair):
+            least = pair.mass_per_mm * pair.piece_length + _LEAST_BOLTS * pair.bolt_mass(d)
+            yield Branch(least, partial(self.by_spacing, d))
+
+    def by_spacing(self, d: float) -> Iterator[Option]:
+        """With the fewest bolts that serve at the ends. A group's resistance grows no faster than its number."""
+        pair, count = self.pair, 1
+        while (ends := self.ends(d, count)).worst > self.target and count < _MOST_END_BOLTS:
+            count = ceil(min(count * ends.worst / self.target, _MOST_END_BOLTS))
+        pieces, bolt = pair.mass_per_mm * pair.piece_length, pair.bolt_mass(d)
+        for spacing in _SPACINGS:
+            stitching = stitching_of(pair, d, self.grade, spacing, count)
+            if stitching.number >= _LEAST_BOLTS and _LEAST_PITCH * d <= spacing <= pair.length / 4:
+                build, screen = partial(self.build, stitching, spacing), partial(self.hold, stitching, ends)
+                yield Candidate(pieces + stitching.number * bolt, stitching.number, build, screen)
+
+    def ends(self, d: float, count: int) -> Ledger:
+        ledger = Ledger()
+        if bolts.has_loaded_ends(self.pair):
+            stitching = stitching_of(self.pair, d, self.grade, _SPACINGS[0], count)
+            bolts.check_end_groups(self.pair.at_ends(), stitching, ledger)
+        return ledger
+
+    def hold(self, stitching: Stitching, ends: Ledger, ledger: Ledger) -> None:
+        if ends.worst > self.target:
+            ledger.absorb(ends)
+        else:
+            bolts.check_along_span(self.pair, stitching, ledger)
+
+    def build(self, stitching: Stitching, spacing: float) -> Written:
+        pair, (t, h, _) = self.pair, self.pair.section
+        keys = {
+            "length": pair.length,
+            "diameter": stitching.ends.shank.d,
+            "grade": self.grade,
+            "spacing": spacing,
+            "end_bolts": stitching.ends.per_row,
+            "carries_all": pair.carries_all,
+            "thickness": t,
+        }
+        if isinstance(pair.material, Plates):
+            steel = pair.material.steel.name
+            return SteelSideMembers.model_validate(
+                {"technique": "steel-side-members", "width": h, "steel": steel, **keys}
+            )
+        return SideMembers.model_validate(
+            {"technique": "side-members", "depth": h, "timber": pair.material.name, **keys}
+        )

@@ -1,0 +1,180 @@
+"""The member and its side members under their shares of the forces.
+
+Each is checked on the most that it can take, so the shares add up to more than 1. The member attracts load as if it
+had no decay, on bolts that slip; the side members as if it had, on bolts that do not.
+"""
+
+from typing import NamedTuple
+
+from asna.checks.fastening.group import HOLE_CLEARANCE
+from asna.checks.fastening.plates import Plates
+from asna.checks.ledger import Ledger
+from asna.checks.members import support
+from asna.checks.members.member import Member, new_piece
+from asna.checks.members.serviceability import Stiffness, check_serviceability, flexural_stiffness, k_def_of
+from asna.checks.members.stability import critical_stress
+from asna.checks.members.whole import check_span, check_support
+from asna.checks.situation import Case
+from asna.mechanics import side_members
+from asna.mechanics.sections import Section
+from asna.mechanics.side_members import portion, portion_of_moment
+from asna.mechanics.working import PLAIN
+from asna.sizing.members.common import add_as_one
+from asna.sizing.members.sides.flat_bars import check_flat_bar
+from asna.sizing.members.sides.pair import Pair, at_holes
+
+
+class Bed(NamedTuple):
+    """The bolts as an elastic bed: the slip modulus of one, their pitch, and their diameter."""
+
+    K_ser: float
+    pitch: float
+    d: float
+
+
+class Shares(NamedTuple):
+    """Of the axial force, and of the bending about each axis."""
+
+    axial: float
+    y: float
+    z: float
+
+
+def new_shares(pair: Pair) -> Shares:
+    """Of both side members together. Timber that creeps sheds load to steel."""
+    if pair.carries_all:
+        return Shares(1.0, 1.0, 1.0)
+    calc, old, new = pair.situation.calc, pair.member.section, pair.section
+    n = 2 * pair.E_mean / pair.member.timber.E_0_mean
+    creep = k_def_of(pair.situation) if isinstance(pair.material, Plates) else 0.0
+    y = calc(side_members.new_share, calc.named("I_s_eq", n * new.inertia()), old.inertia(calc), creep)
+    return Shares(
+        side_members.new_share(n * new.area(), old.area(), creep),
+        y,
+        side_members.new_share(n * new.turned().inertia(), old.turned().inertia(), creep),
+    )
+
+
+def stiffness_of_sides(pair: Pair) -> float:
+    return pair.situation.calc.named("EI_s", 2 * pair.E_mean * pair.section.inertia())
+
+
+def check_pieces(pair: Pair, bed: Bed, ledger: Ledger) -> None:
+    """Everything but the bolts. A stiffer bed, on thinner bolts, makes none of it worse."""
+    member = pair.member
+    if pair.hung:
+        check_support(member, ledger)
+    if not pair.carries_all:
+        _check_old(pair, bed, ledger)
+    _check_new(pair, bed, ledger)
+    check_serviceability(member, ledger, _stiffness(pair, bed))
+
+
+def _check_old(pair: Pair, bed: Bed, ledger: Ledger) -> None:
+    """It keeps all the axial force, which the side members only help it to hold straight."""
+    situation, member, calc, L = pair.situation, pair.member, pair.situation.calc, pair.length
+    EI_0, EI_s = calc.named("EI_0", flexural_stiffness(member, member.gross)), stiffness_of_sides(pair)
+    gamma = _efficiency(pair, bed, L)
+    r_0 = calc(side_members.old_share, EI_0, gamma, EI_s)
+    sideways = member.timber.E_0_mean * member.gross.turned().inertia()
+    r_z = side_members.old_share(sideways, 1, 2 * pair.E_mean * pair.section.turned().inertia())
+    lag = r_0, gamma, EI_s, HOLE_CLEARANCE, L
+
+    def kept(case: Case) -> Case:
+        relieved = case._replace(
+            moment_y=case.moment_y and calc(side_members.moment_kept, case.moment_y, *lag),
+            shear=case.shear and calc(side_members.shear_kept, case.shear, *lag),
+            reaction=case.reaction and calc(side_members.shear_kept, case.reaction, *lag),
+            moment_z=case.moment_z and calc(portion_of_moment, r_z, case.moment_z),
+        )
+        return at_holes(situation, relieved, member.section, bed.d)
+
+    old = member._replace(cases=tuple(map(kept, member.cases)), along=member.section)
+    least = Shares(1.0, side_members.old_share(EI_0, 1, EI_s), r_z)
+    check_span(_steadied(pair, bed, old, member.timber.E_0_05, _twist_of_old(pair), least), ledger)
+    if not pair.hung:
+        check_support(old, ledger)
+
+
+def _check_new(pair: Pair, bed: Bed, ledger: Ledger) -> None:
+    """One of the two."""
+    situation, member, calc, own = pair.situation, pair.member, pair.situation.calc, Ledger()
+    both = new_shares(pair)
+    r_y = calc(side_members.each_side, both.y)
+    half = Shares(both.axial / 2, r_y, both.z / 2)
+
+    def taken(case: Case) -> Case:
+        return case._replace(
+            compression=case.compression and calc(portion, half.axial, case.compression),
+            tension=case.tension and calc(portion, half.axial, case.tension),
+            moment_y=case.moment_y and calc(portion_of_moment, r_y, case.moment_y),
+            shear=case.shear and calc(portion, r_y, case.shear),
+            reaction=case.reaction and calc(portion, r_y, case.reaction),
+            moment_z=case.moment_z and calc(portion_of_moment, half.z, case.moment_z),
+            shear_z=case.shear_z and calc(portion, half.z, case.shear_z),
+            torsion=case.torsion / 2 if pair.carries_all else 0.0,
+        )
+
+    cases = tuple(map(taken, member.cases))
+    if isinstance(pair.material, Plates):
+        piece = _steadied(
+            pair, bed, new_piece(member, member.timber, pair.section, cases), pair.E_05, _twist(pair), half
+        )
+        for case in cases:
+            check_flat_bar(piece, pair.material, pair.E_mean, bed.pitch, bed.d, case, own)
+    else:
+        cases = tuple(at_holes(situation, case, pair.section, bed.d) for case in cases)
+        piece = new_piece(member, pair.material, pair.section, cases)
+        check_span(_steadied(pair, bed, piece, pair.E_05, _twist(pair), half), own)
+        if not pair.hung:
+            support.check_new_bearing(piece, own)
+    add_as_one(ledger, own, "side-member")
+
+
+def _steadied(pair: Pair, bed: Bed, piece: Member, E_05: float, twist: float, shares: Shares) -> Member:
+    """The three pieces buckle together, though none is counted on to act with another as one section."""
+    calc, member = pair.situation.calc, pair.member
+    old = Section(0.0, 0.0) if pair.carries_all else member.section
+    together = calc.named("C_sum", 2 * _twist(pair) + _twist_of_old(pair))
+    l_ef = calc(side_members.shared_lateral_length, member.l_ef, twist, shares.y, together)
+    if not (member.l_y and member.l_z and any(case.compression for case in member.cases)):
+        return piece._replace(l_ef=l_ef)
+
+    def length(l_ef: float, own: Section, old: Section, new: Section, gamma: float) -> float:
+        EI_0, EI_s = member.timber.E_0_05 * old.inertia(), 2 * pair.E_05 * new.inertia()
+        EI_ef = calc(side_members.joint_stiffness, EI_0, gamma, EI_s)
+        return calc(side_members.shared_buckling_length, l_ef, E_05 * own.inertia(), shares.axial, EI_ef)
+
+    gamma = 1.0 if pair.carries_all else _efficiency(pair, bed, min(member.l_y, pair.length))
+    l_y = length(member.l_y, piece.section, old, pair.section, gamma)
+    l_z = length(member.l_z, piece.section.turned(), old.turned(), pair.section.turned(), 1.0)
+    return piece._replace(l_y=l_y, l_z=l_z, l_ef=l_ef)
+
+
+def _twist(pair: Pair) -> float:
+    """The critical moment of one side member, times its length."""
+    section = pair.section
+    if isinstance(pair.material, Plates):
+        return side_members.flat_bar_twist(pair.E_mean, section.h, section.b)
+    return critical_stress(PLAIN, pair.material, section, 1) * section.modulus()
+
+
+def _twist_of_old(pair: Pair) -> float:
+    section = pair.member.section
+    if pair.carries_all or section.is_gone:
+        return 0.0
+    return critical_stress(PLAIN, pair.member.timber, section, 1) * section.modulus()
+
+
+def _efficiency(pair: Pair, bed: Bed, length: float) -> float:
+    calc = pair.situation.calc
+    K_fin = calc(side_members.lasting_slip, bed.K_ser, k_def_of(pair.situation))
+    return calc(side_members.efficiency, stiffness_of_sides(pair), K_fin, bed.pitch, length)
+
+
+def _stiffness(pair: Pair, bed: Bed) -> Stiffness:
+    member, calc, EI_s = pair.member, pair.situation.calc, stiffness_of_sides(pair)
+    gamma = calc(side_members.efficiency, EI_s, bed.K_ser, bed.pitch, pair.length)
+    EI_0 = 0.0 if pair.carries_all else calc.named("EI_0", flexural_stiffness(member, member.along))
+    EI_ef = calc(side_members.joint_stiffness, EI_0, gamma, EI_s)
+    return Stiffness(EI_ef, slack=HOLE_CLEARANCE, added_mass=pair.mass_per_mm)

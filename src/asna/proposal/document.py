@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from asna.files.images import Picture
-from asna.proposal.maths.notation import Row
+from asna.proposal.maths.notation import Row, name
 from asna.text import Language, Text
 
 Tone = Literal["bad", "warn", "good", "unknown"]
@@ -22,6 +22,7 @@ COLOURS = {"accent": ACCENT, "grey": FAINT, "rule": RULE, "track": TRACK}
 # The utilisation at which a bar is full.
 FULL_BAR = 2.0
 
+_SYMBOL = re.compile(r"(?<![\w.-])([A-Za-zΑ-ω]_[A-Za-z0-9α-ω]{1,5}(?:[_,][A-Za-z0-9α-ω]{1,4})*)(?!\w)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -60,10 +61,11 @@ class Badge:
 
 @dataclass(frozen=True, slots=True)
 class Bar:
-    """One bar of a chart: a utilisation, against a mark at 1."""
+    """One bar of a chart: a utilisation, against a mark at 1. A `doubtful` one is never shown as good."""
 
     utilisation: float
     label: Words
+    doubtful: bool = False
 
     @property
     def share(self) -> float:
@@ -71,7 +73,7 @@ class Bar:
 
     @property
     def tone(self) -> Tone:
-        return "bad" if self.utilisation > 1 else "good"
+        return "bad" if self.utilisation > 1 else "unknown" if self.doubtful else "good"
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,11 +85,18 @@ class Symbol:
 
 
 @dataclass(frozen=True, slots=True)
+class Technical:
+    """asna's own words, in which such spellings as k_mod stand for symbols."""
+
+    words: Words
+
+
+@dataclass(frozen=True, slots=True)
 class Run:
     parts: tuple["Inline", ...]
 
 
-Inline = Words | Styled | Link | Badge | Bar | Symbol | Run
+Inline = Words | Styled | Link | Badge | Bar | Symbol | Technical | Run
 
 
 @dataclass(frozen=True, slots=True)
@@ -205,6 +214,12 @@ class Document:
     def say(self, words: Words) -> str:
         return printable(words if isinstance(words, str) else words.render(self.language))
 
+    def parts_of(self, content: Run | Technical) -> tuple[Inline, ...]:
+        if isinstance(content, Run):
+            return content.parts
+        pieces = _SYMBOL.split(self.say(content.words))
+        return tuple(symbol(piece) if index % 2 else piece for index, piece in enumerate(pieces))
+
     @property
     def listed(self) -> Iterator[Heading]:
         return (block for block in self.blocks if isinstance(block, Heading) and block.listed)
@@ -213,6 +228,11 @@ class Document:
 def printable(text: str) -> str:
     """Text with no character that XML forbids, or that would reorder what stands around it."""
     return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
+def symbol(written: str) -> Symbol:
+    parts = name(written)
+    return Symbol(parts.letter, parts.subscript)
 
 
 def strong(words: Words) -> Styled:

@@ -25,6 +25,8 @@ FORMATS: Mapping[str, str] = {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
+# Progress is told in per cent: about how much of a run is over when each stage ends.
+_ASSESSED, _DRAWN, _COMPOSED, _WHOLE = 30, 40, 55, 100
 _DOCUMENTS = {".pdf": "pdf", ".html": "html", ".htm": "html", ".docx": "docx"}
 
 _NOT_A_DOCUMENT = Text(
@@ -98,6 +100,7 @@ class _Proposal:
     plan: Plan
     bill: Bill
     language: Language
+    progress: Progress
 
     def render(self, format: str, brief: bool = False, methods: bool = False) -> bytes:
         if format == "xlsx":
@@ -105,6 +108,7 @@ class _Proposal:
 
             return write_workbook(self.bill, title_of(self.plan.survey), self.language)
         document = compose(self.plan, self.bill, {}, self.language, brief, methods)
+        self.progress(_COMPOSED, _WHOLE)
         if format == "pdf":
             from asna.proposal.writers.pdf import write_pdf
 
@@ -123,5 +127,9 @@ def _prepared(
 ) -> _Proposal:
     price_list = read_prices(prices) if prices else None
     base = base or load_base()
-    plan = plan_of(survey, assess(survey, base, working=True, progress=progress), base)
-    return _Proposal(plan, bill_of(plan, price_list), language)
+    tell = progress or (lambda done, total: None)
+    assessment = assess(
+        survey, base, working=True, progress=lambda done, total: tell(_ASSESSED * done // total, _WHOLE)
+    )
+    plan = plan_of(survey, assessment, base)
+    return _Proposal(plan, bill_of(plan, price_list), language, tell)

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from asna.proposal.document import Badge, Bar, Inline, Link, Symbol, Tone, Words, printable
-from asna.proposal.maths.notation import name
+from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, printable
 from asna.proposal.plan import Detail
 from asna.result.advice import Urgency
 from asna.result.model import Status
@@ -14,6 +13,7 @@ from asna.text import LANGUAGES, Text, joined, number
 STATUS_TONES: dict[Status, Tone] = {"inadequate": "bad", "undetermined": "unknown", "adequate": "good"}
 ELEMENTS = Text("Elements", "Elementos")
 POSSIBLY = Text("possibly {name}", "possivelmente {name}")
+BROKEN = Text("already failed", "já rompeu")
 AS_FOUND = Text("As found", "Estado atual")
 REPAIRED = Text("Repaired", "Após reparação")
 
@@ -34,7 +34,12 @@ _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 def capital(text: Text) -> Text:
     en, pt = text.render("en"), text.render("pt")
-    return Text(en[:1].upper() + en[1:], pt[:1].upper() + pt[1:])
+    return Text(_capital(en), _capital(pt))
+
+
+def _capital(words: str) -> str:
+    """A symbol keeps its case."""
+    return words if words[1:2] == "_" else words[:1].upper() + words[1:]
 
 
 def small(text: Text) -> Text:
@@ -61,13 +66,8 @@ def utilisation(value: float | None) -> Text:
     return Text(shown(value, "en"), shown(value, "pt"))
 
 
-def bar(value: float | None) -> Inline:
-    return "–" if value is None else Bar(float(value), utilisation(value))
-
-
-def symbol(written: str) -> Symbol:
-    parts = name(written)
-    return Symbol(parts.letter, parts.subscript)
+def bar(value: float | None, doubtful: bool = False) -> Inline:
+    return "–" if value is None else Bar(float(value), utilisation(value), doubtful)
 
 
 def cited(clause: str) -> Text:

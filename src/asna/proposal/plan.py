@@ -10,11 +10,13 @@ from asna.checks.ledger import Outcome
 from asna.checks.situation import situate
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import STAGES
+from asna.mechanics.working import RECORDING
 from asna.result.advice import Recommendation, Urgency
 from asna.result.model import Assessment, ElementResult
 from asna.result.words import STATUSES, URGENCIES
 from asna.sizing.design import Design
 from asna.sizing.registry import model_for
+from asna.sizing.verify import verify
 from asna.survey.element import Element
 from asna.survey.model import Survey
 from asna.text import Text
@@ -22,17 +24,22 @@ from asna.text import Text
 Key = TypeVar("Key", bound=Hashable)
 Value = TypeVar("Value")
 
+WEDGES = "wedges"
 _OWN_KEYS = {"id", "location", "photos", "notes"}
 _SPECIFIED = Text("The survey specifies it, with its sizes.", "É especificada no levantamento, com as suas dimensões.")
 
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """Elements that differ in nothing but their names, places, photos and notes. `result` is that of the first."""
+    """Elements that differ in nothing but their names, places, photos and notes. `result` is that of the first.
+
+    `wedged` is the outcome with the faces closed, where wedges are the only repair.
+    """
 
     number: int
     elements: tuple[Element, ...]
     result: ElementResult
+    wedged: Outcome | None
 
     @property
     def ids(self) -> list[str]:
@@ -58,7 +65,8 @@ class Entry:
     @property
     def outcomes(self) -> list[Outcome]:
         """As found, and as repaired."""
-        return [self.result.outcome, *([self.design.outcome] if self.design else [])]
+        after = self.design.outcome if self.design else self.wedged
+        return [self.result.outcome, after] if after else [self.result.outcome]
 
     @property
     def urgency(self) -> Urgency | None:
@@ -121,7 +129,7 @@ def plan_of(survey: Survey, assessment: Assessment, base: KnowledgeBase) -> Plan
     alike = grouped((result.element.model_dump_json(exclude=_OWN_KEYS), result) for result in assessment.elements)
     found = [(_before_the_works(results[0], base), results) for results in alike.values()]
     entries = tuple(
-        Entry(number, tuple(each.element for each in results), result)
+        Entry(number, tuple(each.element for each in results), result, _wedged(result, base.knowledge))
         for number, (result, results) in enumerate(sorted(found, key=lambda pair: _need(pair[0])), 1)
     )
     return Plan(survey, assessment, base.knowledge, entries, tuple(_details(entries)))
@@ -136,6 +144,13 @@ def grouped(pairs: Iterable[tuple[Key, Value]]) -> dict[Key, list[Value]]:
 
 def ids_of(entries: Iterable[Entry]) -> list[str]:
     return [id for entry in dict.fromkeys(entries) for id in entry.ids]
+
+
+def _wedged(result: ElementResult, knowledge: Knowledge) -> Outcome | None:
+    steps = [step for step in result.recommendations if step.chosen]
+    if all(step.technique != WEDGES for step in steps) or any(step.design for step in steps):
+        return None
+    return verify(replace(situate(result.element, knowledge, RECORDING), faces_closed=True))
 
 
 def _urgency(result: ElementResult) -> Urgency | None:

@@ -1,6 +1,6 @@
 """The values of a survey in words, under the labels and in the units of its own fields."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any
 
 from asna.knowledge.base import Knowledge
@@ -29,14 +29,14 @@ class Values:
         self._technique = element.reinforcement.technique if element.reinforcement else None
         self._values = flattened(as_data(element.model_copy(update={"forces": ()})))
 
-    def under(self, group: str, *left_out: str) -> Text | None:
+    def under(self, group: str, left_out: Container[str] = ()) -> Text | None:
         """ "width 120 mm; depth 200 mm"."""
         said = list(self._said(group, left_out))
         return joined(said, "; ") if said else None
 
-    def _said(self, group: str, left_out: tuple[str, ...]) -> Iterator[Text]:
+    def _said(self, group: str, left_out: Container[str]) -> Iterator[Text]:
         for path, value in self._values.items():
-            within = path.startswith(f"{group}.") and path.removeprefix(f"{group}.") not in left_out
+            within = path.startswith(f"{group}.") and path.rpartition(".")[2] not in left_out
             if within and (leaf := leaf_at(path, self._technique)):
                 yield labelled(leaf, value, self._knowledge, leaf.groups[1:])
 

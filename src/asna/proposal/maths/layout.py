@@ -65,11 +65,14 @@ def equation(step: Step) -> tuple[Row, ...]:
 def lines(pieces: tuple[Row, ...]) -> list[Row]:
     """The pieces, run together as far as a page's width allows."""
     packed: list[Row] = []
+    room = 0.0
     for piece in pieces:
-        if packed and width(packed[-1] + piece) <= LINE_WIDTH:
+        if (needed := width(piece)) <= room:
             packed[-1] += piece
+            room -= needed
         else:
             packed.append(piece)
+            room = LINE_WIDTH - needed
     return packed
 
 

@@ -1,5 +1,8 @@
 """Notation as typst's maths."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
 from asna.proposal.maths.notation import Digits, Fence, Fraction, Name, Power, Root, Row, Shape, Sign, Word
 from asna.text import Language
 
@@ -12,33 +15,42 @@ def quoted(text: str) -> str:
     return f'"{text.translate(_ESCAPES)}"'
 
 
-def typst_maths(row: Row, language: Language) -> str:
-    return " ".join(_shape(shape, language) for shape in row)
+@dataclass(frozen=True)
+class TypstMaths:
+    """Numbers and words are text, so that a decimal comma is no separator. Each is defined once and used by name,
+    since typst then shapes it only once.
+    """
 
+    language: Language
+    _names: dict[str, str] = field(default_factory=dict)
 
-def _shape(shape: Shape, language: Language) -> str:
-    match shape:
-        case Name(letter, subscript):
-            base = letter if len(letter) == 1 else f"italic({quoted(letter)})"
-            return f"{base}_({_upright(subscript)})" if subscript else base
-        case Digits():
-            return quoted(shape.spelled(language))
-        case Sign(text):
-            return _SIGNS.get(text, text)
-        case Word(text):
-            return _upright(text)
-        case Fraction(above, below):
-            return f"frac({typst_maths(above, language)}, {typst_maths(below, language)})"
-        case Power(base, exponent):
-            return f"{_shape(base, language)}^({typst_maths(exponent, language)})"
-        case Root(inside):
-            return f"sqrt({typst_maths(inside, language)})"
-        case Fence(inside, marks):
-            return (
-                f"abs({typst_maths(inside, language)})" if marks == "||" else f"lr(({typst_maths(inside, language)}))"
-            )
-    return "thin"
+    def definitions(self) -> Iterator[str]:
+        """What must come before the rows written so far."""
+        return (f"#let {name} = [#{quoted(text)}]" for text, name in self._names.items())
 
+    def row(self, row: Row) -> str:
+        return " ".join(map(self._shape, row))
 
-def _upright(text: str) -> str:
-    return quoted(text)
+    def _shape(self, shape: Shape) -> str:
+        match shape:
+            case Name(letter, subscript):
+                base = letter if len(letter) == 1 else f"italic({self._text(letter)})"
+                return f"{base}_({self._text(subscript)})" if subscript else base
+            case Digits():
+                return self._text(shape.spelled(self.language))
+            case Sign(text):
+                return _SIGNS.get(text, text)
+            case Word(text):
+                return self._text(text)
+            case Fraction(above, below):
+                return f"frac({self.row(above)}, {self.row(below)})"
+            case Power(base, exponent):
+                return f"{self._shape(base)}^({self.row(exponent)})"
+            case Root(inside):
+                return f"sqrt({self.row(inside)})"
+            case Fence(inside, marks):
+                return f"abs({self.row(inside)})" if marks == "||" else f"lr(({self.row(inside)}))"
+        return "thin"
+
+    def _text(self, text: str) -> str:
+        return self._names.setdefault(text, f"tx{len(self._names)}")

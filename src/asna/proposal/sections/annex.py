@@ -17,11 +17,12 @@ from asna.proposal.document import (
     parted,
     run,
     strong,
+    symbol,
 )
 from asna.proposal.maths.layout import equation
-from asna.proposal.phrases import AS_FOUND, REPAIRED, cited, symbol, utilisation, verdict_badge
-from asna.proposal.plan import Entry, Plan
-from asna.proposal.sections.elements import check_name, entry_title
+from asna.proposal.phrases import AS_FOUND, REPAIRED, cited, utilisation, verdict_badge
+from asna.proposal.plan import WEDGES, Entry, Plan
+from asna.proposal.sections.elements import already_failed, check_name, entry_title
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import case_name
 from asna.text import Text, joined
@@ -59,13 +60,14 @@ class _Printer:
     givers: dict[Symbol, int] = field(default_factory=dict)
 
     def entry(self, entry: Entry) -> Iterator[Block]:
-        titles = [AS_FOUND]
-        if detail := self.plan.detail_of.get(entry):
-            technique = self.plan.knowledge.name(detail.technique, "technique")
-            titles.append(joined((REPAIRED, ": ", technique, f" ({detail.label})"), ""))
-        for title, outcome in zip(titles, entry.outcomes, strict=True):
-            if detail and outcome.checks:
+        detail = self.plan.detail_of.get(entry)
+        technique = self.plan.knowledge.name(detail.technique if detail else WEDGES, "technique")
+        repaired = joined((REPAIRED, ": ", technique, f" ({detail.label})" if detail else ""), "")
+        for title, outcome in zip((AS_FOUND, repaired), entry.outcomes, strict=False):
+            if entry.outcomes[1:] and outcome.checks:
                 yield Heading(3, title)
+            if outcome.broken:
+                yield Paragraph(strong(already_failed(outcome, self.plan.knowledge)))
             for check in outcome.checks:
                 yield from self.check(check, entry)
 

@@ -16,12 +16,14 @@ from asna.proposal.document import (
     Items,
     Paragraph,
     Table,
+    Technical,
     facts,
     parted,
     run,
     strong,
+    symbol,
 )
-from asna.proposal.phrases import ELEMENTS, capital, measure, some_of, symbol
+from asna.proposal.phrases import ELEMENTS, capital, measure, some_of
 from asna.proposal.plan import Entry, Plan, grouped, ids_of
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import Values
@@ -52,9 +54,11 @@ _PRINCIPLES = (
     ),
     Text(
         "Of the repairs that pass every check and fit the timber, the least intrusive and most reversible comes first, "
-        "unless the engineer chose another.",
+        "unless the engineer chose another. The ratings behind that order are model-labelled: a language model's "
+        "reading of the literature.",
         "Das reparações que cumprem todas as verificações e cabem na madeira, prefere-se a menos intrusiva e mais "
-        "reversível, salvo escolha diferente do engenheiro.",
+        "reversível, salvo escolha diferente do engenheiro. As classificações que ditam essa ordem foram atribuídas "
+        "por um modelo de linguagem, a partir da literatura.",
     ),
 )
 _GIVEN_FORCES = Text(
@@ -67,8 +71,8 @@ _STEP_METHOD = Text(
 )
 _TIMBER = Text("Timber", "Madeira")
 _TIMBER_UNITS = Text(
-    "Characteristic values, in MPa and kg/m³. Those marked * were given in the survey, in place of the class's own.",
-    "Valores característicos, em MPa e kg/m³. Os assinalados com * foram dados no levantamento, em vez dos da classe.",
+    "Characteristic values, in MPa and kg/m³. A * marks one that comes from the survey, in place of the class's own.",
+    "Valores característicos, em MPa e kg/m³. Um * assinala os que provêm do levantamento, em vez dos da classe.",
 )
 _PROPERTIES = ("f_m_k", "f_t_0_k", "f_c_0_k", "f_c_90_k", "f_v_k", "E_0_05", "rho_k")
 _FACTORS = Text("Factors", "Coeficientes")
@@ -99,7 +103,7 @@ def basis(plan: Plan) -> Iterator[Block]:
     for structure in plan.assessment.structures:
         if structure.assumptions:
             yield Heading(3, _STRUCTURE.fill(id=structure.id, title=structure.title))
-            yield Items(structure.assumptions)
+            yield Items(list(map(Technical, structure.assumptions)))
 
 
 def which(entries: list[Entry], plan: Plan, most: int = 10_000) -> Text:
@@ -127,7 +131,7 @@ def _timbers(plan: Plan) -> Iterator[Block]:
     columns = (
         Column(Text("Class", "Classe"), 9),
         *(Column(symbol(key), 8, right=True) for key in _PROPERTIES),
-        Column(ELEMENTS, 34),
+        Column(ELEMENTS, 30, right=True),
     )
     yield Heading(3, _TIMBER)
     yield Table(columns, [(*_properties(timber, plan), which(entries, plan, 5)) for timber, entries in used.items()])
@@ -173,7 +177,7 @@ def _overrides(plan: Plan) -> Iterator[Block]:
     for key, title in _OVERRIDES.items():
         concerned = (entry for entry in plan.entries if getattr(entry.result.element, key))
         said = ((Values(entry.result.element, plan.knowledge).under(key), entry) for entry in concerned)
-        rows = [(values, which(entries, plan)) for values, entries in grouped(said).items() if values]
+        rows = [(Technical(values), which(entries, plan)) for values, entries in grouped(said).items() if values]
         if rows:
             yield Heading(3, title)
             yield Table((Column(_VALUES, 1), Column(ELEMENTS, 1)), rows)

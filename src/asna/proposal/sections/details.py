@@ -12,14 +12,16 @@ from asna.proposal.document import (
     Items,
     Paragraph,
     Table,
+    Technical,
     facts,
     parted,
     run,
     strong,
+    symbol,
 )
-from asna.proposal.phrases import capital, distinct, measure, small, symbol, with_decimals
+from asna.proposal.phrases import capital, distinct, measure, small, with_decimals
 from asna.proposal.plan import Detail, Plan, grouped
-from asna.proposal.sections.elements import cautions, check_name, sized
+from asna.proposal.sections.elements import MIND, cautions, check_name, sized
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import Values
 from asna.sizing.design import Design, Layout
@@ -30,7 +32,7 @@ SIZE = Text("Size (mm)", "Dimensões (mm)")
 MATERIAL = Text("Material", "Material")
 
 _NONE = Text("No repair was sized.", "Não foi dimensionada nenhuma reparação.")
-_APPLIES = Text("For ({count})", "Aplica-se a ({count})")
+_APPLIES = Text("Applies to", "Aplica-se a")
 _DRAWN_ON = Text("Drawn on {id}. Dimensions in mm.", "Desenhado sobre {id}. Cotas em mm.")
 _SPECIFICATION = Text("Specification", "Especificação")
 _SETTING_OUT = Text("Setting out", "Marcação")
@@ -57,7 +59,16 @@ _PART_COLUMNS = (
     Column(MATERIAL, 26),
 )
 _HOW = Text("How to build it", "Execução")
-_BEFORE = Text("Before starting: ", "Antes de começar: ")
+_CONFIRM = Text("Confirm before starting: ", "Confirmar antes de começar: ")
+_NOTES = Text("Notes", "Notas")
+# The parts list and the setting out already give these.
+_SHOWN_ELSEWHERE = frozenset(
+    (
+        *("technique", "existing", "kind", "count", "diameter", "length", "grade", "steel", "timber", "stainless"),
+        *("width", "depth", "thickness", "plate_width", "plate_thickness"),
+        *("rows", "per_row", "spacing", "row_spacing", "end_distance", "edge_distance"),
+    )
+)
 
 
 def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
@@ -68,28 +79,32 @@ def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
         technique, layout = plan.knowledge.techniques[detail.technique], detail.design.layout
         title = joined((detail.label, capital(technique.name)), "\u2002")
         yield Heading(2, title, detail.anchor, new_page=detail.number > 1, listed=True)
-        yield from facts([(_APPLIES.fill(count=len(detail.ids)), strong(", ".join(detail.ids)))])
+        yield from facts([(_APPLIES, strong(", ".join(detail.ids)))])
         if svg := drawings.get(detail):
             yield Figure(svg, _DRAWN_ON.fill(id=detail.ids[0]))
-        yield Table(_PART_COLUMNS, [(str(p.quantity), p.name, with_decimals(p.size), p.material) for p in layout.parts])
+        yield Table(
+            _PART_COLUMNS,
+            [(str(p.quantity), p.name, with_decimals(p.size), Technical(p.material)) for p in layout.parts],
+        )
         yield from facts(_particulars(detail, plan))
         yield Heading(3, _HOW)
         yield Items(technique.steps, numbered=True)
-        if warnings := _warnings(detail):
-            yield Callout(run(strong(_BEFORE), parted(warnings, " ")), "warn")
+        if warnings := list(_warnings(detail)):
+            yield Callout(parted(warnings, "\n"), "warn")
 
 
 def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
     design, layout = detail.design, detail.design.layout
     reinforced = detail.entries[0].result.element.model_copy(update={"reinforcement": design.reinforcement})
-    if specification := Values(reinforced, plan.knowledge).under("reinforcement", "existing"):
-        yield _SPECIFICATION, capital(specification)
+    if specification := Values(reinforced, plan.knowledge).under("reinforcement", _SHOWN_ELSEWHERE):
+        yield _SPECIFICATION, Technical(capital(specification))
     yield _SETTING_OUT, parted((layout.datum or "", *_positions(layout)), "\n")
     spacings = (
         parted((symbol(key), "=", measure(round(value, 1), "mm"), _SPACING_NAMES.get(key, "")), " ")
         for key, value in layout.spacings
     )
     yield _SPACINGS, parted(spacings, "; ")
+    yield _NOTES, parted(map(Technical, design.outcome.notes), " ")
     worst = max((entry.design for entry in detail.entries if entry.design), key=lambda each: each.utilisation)
     yield _VERIFIED, _verified(worst, plan)
 
@@ -111,7 +126,10 @@ def _verified(design: Design, plan: Plan) -> Inline:
     return run(said, _SLIP.fill(value=measure(round(slip / 1000, 1), "kN/mm")) if slip else "")
 
 
-def _warnings(detail: Detail) -> list[Text]:
+def _warnings(detail: Detail) -> Iterator[Inline]:
     steps = [entry.repair for entry in detail.entries if entry.repair]
     confirm = (text for step in steps if step.design for text in step.design.outcome.confirm)
-    return distinct([*(text for step in steps for text in cautions(step)), *confirm])
+    mind = (text for step in steps for text in cautions(step))
+    for title, texts in ((_CONFIRM, distinct(confirm)), (MIND, distinct(mind))):
+        if texts:
+            yield run(strong(title), Technical(joined(texts, " ")))

@@ -3,18 +3,20 @@
 from collections.abc import Iterator
 
 from asna.assessment import COMPARED_CHECKS, compare_methods
-from asna.checks.ledger import NO_LOAD_PATH, Check
+from asna.checks.ledger import NO_LOAD_PATH, Check, Outcome
 from asna.checks.step.methods import DEFAULT_METHOD
 from asna.knowledge.base import Knowledge
 from asna.proposal.document import (
     Badge,
     Block,
+    Callout,
     Column,
     Heading,
     Inline,
     Items,
     Paragraph,
     Table,
+    Technical,
     facts,
     faint,
     parted,
@@ -54,23 +56,33 @@ _INTRODUCTION = Text(
 _DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
 _CAUSES = Text("Likely causes: {names}.", "Causas prováveis: {names}.")
 _TESTS = Text("To confirm it: {names}.", "Para confirmar: {names}.")
+_FAILED = Text(
+    "It has already failed ({symptoms}), so it is inadequate whatever the checks give.",
+    "Já rompeu ({symptoms}), pelo que é inadequado, seja qual for o resultado das verificações.",
+)
 _CHECK = Text("Check", "Verificação")
 _CLAUSE = Text("Clause", "Referência")
 _PROPOSED = Text("Proposed", "Proposta")
+MIND = Text("Mind: ", "Atenção: ")
 _DETAIL = Text("detail ", "pormenor ")
 _SIZED = Text("utilisation {value}, {failure} failure", "taxa de utilização {value}, rotura {failure}")
 _SPECIALIST = Text("needs a specialist's design", "exige projeto de especialista")
 _WAITING = Text("sizing waits for: {fields}", "o dimensionamento aguarda: {fields}")
 _ALTERNATIVE_COLUMNS = (
-    Column(Text("Alternative", "Alternativa"), 21),
-    Column(Text("Outcome", "Resultado"), 20),
-    Column(Text("Why it was not chosen", "Porque não foi escolhida"), 59),
+    Column(Text("Alternative", "Alternativa"), 27),
+    Column(Text("Outcome", "Resultado"), 22),
+    Column(Text("Why it was not chosen", "Porque não foi escolhida"), 51),
 )
 _RULED_OUT = Badge(Text("Ruled out", "Excluída"), "unknown")
+_NOT_SIZED = Text("Not sized", "Não dimensionada")
+_NO_MODEL = Text(
+    "asna has no design model for this here: a specialist would have to show that it works.",
+    "O asna não tem modelo de cálculo para este caso: um especialista teria de demonstrar que funciona.",
+)
 _POSSIBLE = Text("Possible", "Possível")
 _MISSING = Text("Missing", "Em falta")
 _UNCHECKED = Text("Not checked", "Não verificado")
-_REMARKS = Text("Remarks", "Observações")
+_REMARKS = Text("Remarks", "Ressalvas")
 _SAME_ALTERNATIVES = Text("The alternatives are as in ", "As alternativas são as de ")
 _METHODS = Text("The bare joint under each method", "A ligação sem reforço, segundo cada método")
 _METHOD = Text("Method", "Método")
@@ -81,7 +93,7 @@ Rows = tuple[tuple[Inline, ...], ...]
 
 
 def elements(plan: Plan, methods: bool) -> Iterator[Block]:
-    yield Section.ELEMENTS.heading(new_page=bool(plan.entries))
+    yield Section.ELEMENTS.heading()
     yield Paragraph(_INTRODUCTION, leads=True)
     first_with: dict[Rows, Entry] = {}
     for entry in plan.entries:
@@ -116,6 +128,10 @@ def check_name(check: Check, knowledge: Knowledge) -> Text:
     return name
 
 
+def already_failed(outcome: Outcome, knowledge: Knowledge) -> Text:
+    return _FAILED.fill(symptoms=joined(knowledge.name(symptom, "symptom") for symptom in outcome.broken))
+
+
 def sized(design: Design) -> Text:
     return _SIZED.fill(value=utilisation(design.utilisation), failure=DUCTILE if design.governing.ductile else BRITTLE)
 
@@ -128,11 +144,7 @@ def unsized(step: Recommendation) -> Text | None:
 
 
 def cautions(step: Recommendation) -> list[Text]:
-    return [*map(_as_sentence, step.provisos), *step.warnings]
-
-
-def _as_sentence(text: Text) -> Text:
-    return capital(text if text.render().endswith(".") else joined((text, "."), ""))
+    return [*step.provisos, *step.warnings]
 
 
 def _source(source: str) -> Inline:
@@ -146,7 +158,7 @@ def _diagnosis(diagnosis: Diagnosis, knowledge: Knowledge) -> Inline:
     parts = (
         strong(capital(POSSIBLY.fill(name=name) if diagnosis.candidate else name)),
         urgency_badge(diagnosis.urgency),
-        diagnosis.reason,
+        Technical(diagnosis.reason),
         _CAUSES.fill(names=causes) if diagnosis.causes else "",
         _TESTS.fill(names=tests) if diagnosis.tests else "",
         _source(diagnosis.source),
@@ -157,16 +169,19 @@ def _diagnosis(diagnosis: Diagnosis, knowledge: Knowledge) -> Inline:
 def _chart(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:
     """A row for each check, the worst as found first, and a column of bars for each state."""
     states = [{check.id: check for check in outcome.checks} for outcome in entry.outcomes]
+    doubts = (bool(entry.result.outcome.broken) or entry.result.status == "undetermined", False)
     checks = grouped((c.id, c) for state in states for c in sorted(state.values(), key=lambda c: -c.utilisation))
     rows = [
         (
             check_name(versions[0], knowledge),
             faint(joined(map(cited, dict.fromkeys(check.clause for check in versions)))),
-            *(bar(state[id].utilisation if id in state else None) for state in states),
+            *(bar(s[id].utilisation if id in s else None, doubt) for s, doubt in zip(states, doubts, strict=False)),
         )
         for id, versions in checks.items()
     ]
-    bars = [Column(AS_FOUND, 22), Column(REPAIRED, 22)] if entry.design else [Column(AS_FOUND, 44)]
+    bars = [Column(AS_FOUND, 22), Column(REPAIRED, 22)] if states[1:] else [Column(AS_FOUND, 44)]
+    if entry.result.outcome.broken:
+        yield Callout(already_failed(entry.result.outcome, knowledge), "bad")
     if rows:
         yield Table((Column(_CHECK, 34), Column(_CLAUSE, 22), *bars), rows)
 
@@ -176,8 +191,8 @@ def _remarks(entry: Entry) -> Iterator[tuple[Inline, Inline]]:
     gaps = grouped((gap.changes, field_name(gap.path)) for gap in result.gaps)
     lines = (capital(joined((joined(gaps[stake]), " (", STAKES[stake], ")"), "")) for stake in STAKES if stake in gaps)
     yield _MISSING, parted(lines, "\n")
-    yield _UNCHECKED, parted(result.outcome.unchecked, " ")
-    yield _REMARKS, parted(dict.fromkeys(note for outcome in entry.outcomes for note in outcome.notes), " ")
+    yield _UNCHECKED, parted(map(Technical, result.outcome.unchecked), " ")
+    yield _REMARKS, parted(dict.fromkeys(Technical(note) for outcome in entry.outcomes for note in outcome.notes), " ")
 
 
 def _step(step: Recommendation, entry: Entry, plan: Plan) -> Inline:
@@ -186,22 +201,26 @@ def _step(step: Recommendation, entry: Entry, plan: Plan) -> Inline:
         title += [run(_DETAIL, detail_link(plan.detail_of[entry])), sized(step.design)]
     elif why := unsized(step):
         title.append(why)
-    parts = (run(parted(title), "."), step.reason, step.ranking or "", *map(strong, cautions(step)))
-    return parted((*parts, _source(step.source)), " ")
+    said = parted((run(parted(title), "."), step.reason, step.ranking or "", _source(step.source)), " ")
+    return run(said, "\n", strong(MIND), Technical(joined(cautions(step), " "))) if cautions(step) else said
 
 
 def _alternatives(entry: Entry, knowledge: Knowledge) -> Iterator[tuple[Inline, ...]]:
-    for step in entry.result.recommendations:
-        if not step.chosen:
+    others = [step for step in entry.result.recommendations if not step.chosen]
+    for step in others:
+        if not step.specialist:
             outcome = unsized(step) or _POSSIBLE
             if design := step.design:
                 failure = DUCTILE if design.governing.ductile else BRITTLE
                 mass = measure(round(design.layout.mass, 1) or design.layout.mass, "kg")
                 outcome = joined((joined(("η =", utilisation(design.utilisation)), "\u00a0"), failure, mass), "; ")
-            why = parted((step.ranking or step.reason, *cautions(step)), " ")
+            why = parted((step.ranking or step.reason, *step.provisos), " ")
             yield capital(knowledge.name(step.technique, "technique")), outcome if design else capital(outcome), why
-    for exclusion in entry.result.excluded:
-        yield capital(knowledge.name(exclusion.technique, "technique")), _RULED_OUT, exclusion.reason
+    if names := [knowledge.name(step.technique, "technique") for step in others if step.specialist]:
+        yield capital(joined(names, "; ")), _NOT_SIZED, _NO_MODEL
+    excluded = grouped((each.reason, knowledge.name(each.technique, "technique")) for each in entry.result.excluded)
+    for reason, names in excluded.items():
+        yield capital(joined(names, "; ")), _RULED_OUT, Technical(reason)
 
 
 def _methods(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from asna.errors import Refusal
 from asna.files.images import Picture, clean_picture
 from asna.files.photos import read_photo
-from asna.proposal.document import Block, Inline, Paragraph, Photos, Words, facts, faint, parted, run, strong
+from asna.proposal.document import Block, Inline, Paragraph, Photos, Technical, Words, facts, faint, parted, run, strong
 from asna.proposal.phrases import ELEMENTS, capital
 from asna.proposal.plan import Entry, Plan
 from asna.proposal.values import Values, case_name, field_name, load_case
@@ -32,6 +32,7 @@ _GROUPS = {
     "fasteners": Text("Fasteners", "Ligadores"),
     "serviceability": Text("In service", "Em serviço"),
 }
+_FACTORS = Text("Own factors", "Coeficientes próprios")
 _REINFORCEMENT = Text("Reinforcement", "Reforço")
 _FORCES = Text("Design forces", "Esforços de cálculo")
 _GOVERNING = Text("These govern, of {count} load cases.", "São os condicionantes, de {count} casos de carga.")
@@ -54,9 +55,10 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
             (_LOCATION, _own_words(entry, "location")),
             (_TIMBER, _sentence(*_timber(entry, values))),
             *((label, _sentence(values.under(key))) for key, label in _GROUPS.items()),
+            (_FACTORS, Technical(factors) if (factors := values.under("factors")) else ""),
             (_REINFORCEMENT, _sentence(reinforcement or None, values.under("reinforcement"))),
             (_FORCES, parted(_forces(entry, plan), "\n")),
-            (_SEEN, parted((strong(_symptoms(element, plan)), values.under("observations", "symptoms") or ""), "; ")),
+            (_SEEN, parted((strong(_symptoms(element, plan)), values.under("observations", ["symptoms"]) or ""), "; ")),
             (_UNSEEN, _sentence(*map(field_name, element.unseen))),
             (_NOTES, _own_words(entry, "notes")),
         ]
@@ -89,7 +91,6 @@ def _timber(entry: Entry, values: Values) -> Iterator[Text | None]:
     if element.heritage:
         yield _HERITAGE.fill(value=HERITAGE.names[element.heritage])
     yield _SEISMIC if element.seismic else None
-    yield values.under("factors")
 
 
 def _forces(entry: Entry, plan: Plan) -> Iterator[Inline]:

@@ -3,7 +3,19 @@
 from collections.abc import Iterable, Iterator
 
 from asna.mechanics.working import derivation, formula_of
-from asna.proposal.document import Block, Column, Heading, Inline, Paragraph, Table, faint, parted, run, strong
+from asna.proposal.document import (
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Paragraph,
+    Table,
+    Technical,
+    faint,
+    parted,
+    run,
+    strong,
+)
 from asna.proposal.phrases import ELEMENTS, capital, cited
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.sections.basis import which
@@ -44,8 +56,10 @@ def reservations(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     yield Heading(3, _NOT_INSPECTED)
     yield Paragraph(strong(which(unseen, plan)) if unseen else _ALL_INSPECTED)
     yield from _listed(_MISSING, _rows(_gaps(plan), plan), _NOTHING)
-    of_structures = [(text, each.id) for each in plan.assessment.structures for text in each.unchecked]
-    unchecked = ((text, entry) for entry in plan.entries for each in entry.outcomes for text in each.unchecked)
+    of_structures = [(Technical(text), each.id) for each in plan.assessment.structures for text in each.unchecked]
+    unchecked = (
+        (Technical(text), entry) for entry in plan.entries for each in entry.outcomes for text in each.unchecked
+    )
     yield from _listed(_UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
     yield from _listed(_CONFIRM, _rows(_confirmations(plan), plan), _NOTHING)
     yield Heading(3, _UNCONFIRMED)
@@ -88,7 +102,7 @@ def _confirmations(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
     for entry in plan.entries:
         if entry.counts_on:
             yield _IN_PLACE.fill(technique=plan.knowledge.name(entry.counts_on, "technique")), entry
-        yield from ((text, entry) for outcome in entry.outcomes for text in outcome.confirm)
+        yield from ((Technical(text), entry) for outcome in entry.outcomes for text in outcome.confirm)
         for step in entry.steps:
             name = capital(plan.knowledge.name(step.technique, "technique"))
             yield from ((run(name, ": ", proviso), entry) for proviso in step.provisos)
@@ -100,4 +114,4 @@ def _unconfirmed(clauses: Iterable[str], plan: Plan) -> Iterator[tuple[Inline, I
         if clause is None:
             yield cited(id), _NO_RECORD
         elif clause.unconfirmed:
-            yield parted((cited(id), faint(clause.title)), "\n"), clause.unconfirmed
+            yield parted((cited(id), faint(clause.title)), "\n"), Technical(clause.unconfirmed)

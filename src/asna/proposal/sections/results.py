@@ -3,8 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from asna.proposal.document import Block, Column, Figure, Inline, Link, Paragraph, Table, parted, run, strong
-from asna.proposal.phrases import AS_FOUND, ELEMENTS, REPAIRED, bar, capital, detail_link, utilisation, verdict_badge
+from asna.proposal.document import Badge, Block, Column, Figure, Inline, Link, Paragraph, Table, parted, run, strong
+from asna.proposal.phrases import (
+    AS_FOUND,
+    BROKEN,
+    ELEMENTS,
+    REPAIRED,
+    bar,
+    capital,
+    detail_link,
+    utilisation,
+    verdict_badge,
+)
 from asna.proposal.plan import Entry, Plan
 from asna.proposal.sections.outline import Section
 from asna.proposal.structure_drawing import structure_svg
@@ -15,17 +25,19 @@ from asna.text import Text, joined
 _DRAWING_HEIGHT = 110
 _INTRODUCTION = Text(
     "The utilisation is the design effect over the design resistance, in the worst check. It must not exceed 1, which "
-    "is the mark on each bar. An element that has already broken is inadequate whatever its utilisation.",
+    "is the mark on each bar; ∞ means that no resistance is left. An element that has already failed is inadequate "
+    "whatever its utilisation.",
     "A taxa de utilização é o quociente entre o efeito e a resistência de cálculo, na verificação mais desfavorável. "
-    "Não pode exceder 1, que é a marca em cada barra. Um elemento que já rompeu é inadequado, seja qual for a taxa.",
+    "Não pode exceder 1, que é a marca em cada barra; ∞ significa que não resta resistência. Um elemento que já "
+    "rompeu é inadequado, seja qual for a taxa.",
 )
 _COLUMNS = (
-    Column(Text("See", "Ver"), 5.5),
+    Column(Text("See", "Ver"), 5),
     Column(ELEMENTS, 25),
     Column(Text("Type", "Tipo"), 20),
-    Column(Text("Verdict", "Veredicto"), 16),
+    Column(Text("Verdict", "Veredicto"), 17.5),
     Column(AS_FOUND, 22),
-    Column(REPAIRED, 12),
+    Column(REPAIRED, 13),
 )
 _MARKS = {"inadequate": "◆", "undetermined": "○", "adequate": "●"}
 
@@ -52,12 +64,17 @@ def entry_link(entry: Entry) -> Link:
 
 
 def _row(entry: Entry, plan: Plan) -> tuple[Inline, ...]:
-    result, design = entry.result, entry.design
+    result, detail = entry.result, plan.detail_of.get(entry)
     return (
         entry_link(entry),
         strong(", ".join(entry.ids)),
         capital(plan.knowledge.name(result.element.type, "type")) if result.element.type else "–",
         verdict_badge(result.status),
-        bar(result.utilisation),
-        run(utilisation(design.utilisation), " (", detail_link(plan.detail_of[entry]), ")") if design else "",
+        Badge(capital(BROKEN), "bad")
+        if result.outcome.broken
+        else bar(result.utilisation, result.status != "adequate"),
+        parted(
+            (*(utilisation(after.utilisation) for after in entry.outcomes[1:]), detail_link(detail) if detail else ""),
+            " · ",
+        ),
     )

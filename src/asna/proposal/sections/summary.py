@@ -1,7 +1,7 @@
 """The owner's page: what is wrong, how urgent it is, and what is proposed."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from math import ceil
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from asna.proposal.document import (
     Figure,
     Heading,
     Inline,
+    Items,
     Paragraph,
     Table,
     Tone,
@@ -22,6 +23,7 @@ from asna.proposal.document import (
     strong,
 )
 from asna.proposal.phrases import (
+    BROKEN,
     ELEMENTS,
     POSSIBLY,
     capital,
@@ -34,7 +36,6 @@ from asna.proposal.phrases import (
 from asna.proposal.plan import Entry, Plan, grouped, ids_of
 from asna.proposal.sections.outline import Section
 from asna.proposal.sections.results import structure_figure
-from asna.result.model import Status
 from asna.result.words import STATUSES
 from asna.survey.model import Survey
 from asna.survey.paths import leaf_at
@@ -73,12 +74,14 @@ _COUNTS: dict[str, tuple[Text, Text]] = {
 }
 _ONLY_ONE_FAILS = Text("The one element surveyed is inadequate.", "O único elemento levantado é inadequado.")
 _COLUMNS = (
-    Column(ELEMENTS, 24),
-    Column(Text("Verdict", "Veredicto"), 16),
+    Column(ELEMENTS, 22),
+    Column(Text("Verdict", "Veredicto"), 18),
     Column(Text("What is wrong", "O que está mal"), 27),
-    Column(Text("When", "Quando"), 11.5),
+    Column(Text("When", "Quando"), 12.5),
     Column(Text("What is proposed", "O que se propõe"), 31),
 )
+_BY_CALCULATION = Text("by calculation", "pelo cálculo")
+_IN_A_WORD = Text("The repairs, in short", "As reparações, em resumo")
 _NOT_INSPECTED = Text("not inspected", "não inspecionado")
 _DATA_MISSING = Text("data missing", "faltam dados")
 _NOT_ALL_CHECKED = Text("not fully checked", "verificação incompleta")
@@ -114,7 +117,7 @@ class _Row(NamedTuple):
         across = _LETTERS_ACROSS / sum(column.weight for column in _COLUMNS)
         cells = zip((self.ids, self.problems, self.proposals), _COLUMNS[::2], strict=True)
         lines = (len(text.render(code)) / (across * column.weight) for text, column in cells for code in LANGUAGES)
-        return _ROW_PADDING + _LINE * ceil(max(lines))
+        return _ROW_PADDING + _LINE * max(ceil(max(lines)), 1 + len(_grounds(self.entry)))
 
 
 def title_of(survey: Survey) -> Words:
@@ -130,10 +133,12 @@ def summary(plan: Plan) -> Iterator[Block]:
     drawings = list(_drawing(plan))
     yield from drawings
     needy = [entry for entry in plan.entries if _problems(entry, plan) or entry.steps]
-    if rows := _rows(needy, plan, _ROOM - sum(drawing.size[1] + _CAPTION for drawing in drawings)):
+    room = _ROOM - sum(drawing.size[1] + _CAPTION for drawing in drawings)
+    if rows := _rows(needy, plan, room):
         yield Table(_COLUMNS, list(map(_cells, rows)))
     if untouched := ids_of(entry for entry in plan.entries if entry not in needy):
         yield Paragraph(_counted("untouched", len(untouched), ids=_few(untouched, 6)))
+    yield from _repairs(plan, room - sum(row.height for row in rows))
     yield Paragraph(run(_MEANING, Section.RESERVATIONS.link, "."), small=True)
 
 
@@ -187,8 +192,27 @@ def _rows(entries: Sequence[Entry], plan: Plan, room: float) -> list[_Row]:
     return rows
 
 
-def _standing(entry: Entry) -> tuple[Status, str | None]:
-    return entry.result.status, entry.urgency
+def _repairs(plan: Plan, room: float) -> Iterator[Block]:
+    """What each repair is, where the page has room to say it."""
+    repairs = [technique for id in plan.works if (technique := plan.knowledge.techniques[id]).stage == "repair"]
+    letters = (len(each.name.pt) + len(each.description.pt) for each in repairs)
+    if (
+        repairs
+        and _CAPTION + sum(ceil(count / _LETTERS_ACROSS) * _LINE + 2 * _ROW_PADDING for count in letters) <= room
+    ):
+        yield Heading(3, _IN_A_WORD)
+        yield Items([run(strong(capital(each.name)), ". ", each.description) for each in repairs])
+
+
+def _standing(entry: Entry) -> tuple[Hashable, ...]:
+    return entry.result.status, entry.urgency, _grounds(entry)
+
+
+def _grounds(entry: Entry) -> tuple[Text, ...]:
+    """An owner must not read a failed check as a break, nor a break as a matter of arithmetic."""
+    if entry.result.status != "inadequate":
+        return ()
+    return (BROKEN if entry.result.outcome.broken else _BY_CALCULATION,)
 
 
 def _row(entries: Sequence[Entry], plan: Plan, most: int) -> _Row:
@@ -206,7 +230,8 @@ def _few(ids: Sequence[str], most: int) -> Text:
 
 def _cells(row: _Row) -> tuple[Inline, ...]:
     urgency = urgency_badge(row.entry.urgency) if row.entry.urgency else "–"
-    return strong(row.ids), verdict_badge(row.entry.result.status), row.problems, urgency, row.proposals
+    verdict = parted((verdict_badge(row.entry.result.status), *map(faint, _grounds(row.entry))), "\n")
+    return strong(row.ids), verdict, row.problems, urgency, row.proposals
 
 
 def _problems(entry: Entry, plan: Plan) -> list[Text]:

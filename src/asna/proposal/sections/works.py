@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from asna.knowledge.nodes import RATINGS_NOTE, STAGE_NAMES, Technique
+from asna.knowledge.nodes import STAGE_NAMES, Technique
 from asna.proposal.document import (
     Block,
     Column,
@@ -12,6 +12,7 @@ from asna.proposal.document import (
     Items,
     Paragraph,
     Table,
+    Technical,
     parted,
     run,
     strong,
@@ -60,9 +61,15 @@ _UPKEEP_COLUMNS = (
 )
 _REINSPECTION = "monitor"
 _AFTER_EVENTS = Text(
-    "Intervals count from the end of the works. Inspect again after any leak, storm, earthquake or change of use.",
-    "Os prazos contam-se do fim dos trabalhos. Volte a inspecionar após qualquer infiltração, temporal, sismo ou "
+    "Intervals count from when each work is done. Inspect again after any leak, storm, earthquake or change of use.",
+    "Os prazos contam-se do fim de cada trabalho. Volte a inspecionar após qualquer infiltração, temporal, sismo ou "
     "mudança de utilização.",
+)
+_MODEL_LABELLED = Text(
+    "The intervals that ship with asna are model-labelled: a language model's reading of the literature, for the "
+    "engineer to adjust.",
+    "Os prazos que acompanham o asna foram atribuídos por um modelo de linguagem, a partir da literatura; cabe ao "
+    "engenheiro ajustá-los.",
 )
 _MONTHS = (Text("1 month", "1 mês"), Text("{count} months", "{count} meses"))
 _YEARS = (Text("1 year", "1 ano"), Text("{count} years", "{count} anos"))
@@ -103,16 +110,22 @@ def quantities(bill: Bill) -> Iterator[Block]:
         yield Paragraph(_NO_WORK)
         return
     priced = bill.currency is not None
-    common = (Column(DETAIL, 12), Column(Text("No.", "Qt."), 6, right=True))
+    common = (Column(DETAIL, 12, right=True), Column(Text("No.", "Qt."), 6, right=True))
     prices = [Column(title, 12, right=True) for title in price_titles(bill)] if priced else []
     if bill.parts:
-        columns = (Column(PART, 28), Column(SIZE, 18), Column(MATERIAL, 16), Column(MASS, 10, True), *common, *prices)
+        columns = (Column(PART, 28), Column(SIZE, 18), Column(MATERIAL, 16), Column(MASS, 12, True), *common, *prices)
         rows = [
-            (line.name, with_decimals(line.size), line.material, fixed(line.mass or 0, 1), *_counted(line, priced))
+            (
+                line.name,
+                with_decimals(line.size),
+                Technical(line.material),
+                fixed(line.mass or 0, 2),
+                *_counted(line, priced),
+            )
             for line in bill.parts
         ]
         yield Table(columns, rows)
-    yield Table((Column(_WORK, 72), *common, *prices), [(line.name, *_counted(line, priced)) for line in bill.works])
+    yield Table((Column(_WORK, 74), *common, *prices), [(line.name, *_counted(line, priced)) for line in bill.works])
     if priced:
         yield Paragraph(strong(joined((total_title(bill), ": ", _money(bill.total), f"\u00a0{bill.currency}"), "")))
     yield Paragraph(parted((_NET, _OWN_PRICES if priced else _NO_PRICES), " "), small=True)
@@ -153,7 +166,7 @@ def maintenance(plan: Plan) -> Iterator[Block]:
     if rows:
         yield Table(_UPKEEP_COLUMNS, rows)
     yield Paragraph(_AFTER_EVENTS)
-    yield Paragraph(RATINGS_NOTE, small=True)
+    yield Paragraph(_MODEL_LABELLED, small=True)
 
 
 def _period(months: int) -> Text:

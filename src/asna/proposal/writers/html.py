@@ -56,7 +56,7 @@ class _Page:
                 return f'<span class="bar {content.tone}">{track}<b>{self.words(content.label)}</b></span>'
             case model.Symbol(letter, subscript):
                 return f"<var>{escape(letter)}</var><sub>{escape(subscript)}</sub>"
-        return "".join(map(self.inline, content.parts))
+        return "".join(map(self.inline, self.document.parts_of(content)))
 
     def block(self, block: Block) -> str:
         match block:

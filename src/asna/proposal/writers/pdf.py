@@ -9,24 +9,28 @@ from asna.proposal import document as model
 from asna.proposal.document import Block, Document, Inline, Words
 from asna.proposal.maths.layout import LINE_WIDTH, lines
 from asna.proposal.maths.notation import width
-from asna.proposal.maths.typst import quoted, typst_maths
+from asna.proposal.maths.typst import TypstMaths, quoted
 from asna.proposal.writers.typesetter import typeset_pdf
 from asna.text import Text
 
 # A word too long for a narrow column is given places to break.
 _LONG_WORD = re.compile(r"[^\s\-/]{21,}")
 _BREAK_EVERY = 8
+# A table this small is not split between pages.
+_MOST_ROWS_KEPT_WHOLE, _MOST_SOURCE_KEPT_WHOLE = 8, 1500
 
 
 def write_pdf(document: Document) -> bytes:
-    source = _Source(document)
+    source = _Source(document, TypstMaths(document.language))
+    body = [f"#{source.block(block)}" for block in document.blocks]
     tones = _array(f'{tone}: (ink: rgb("{ink}"), wash: rgb("{wash}"))' for tone, (ink, wash) in model.TONES.items())
     parts = (
         *(f'#let {name} = rgb("{colour}")' for name, colour in model.COLOURS.items()),
         f"#let tones = {tones}",
         files(__package__).joinpath("proposal.typ").read_text("utf-8"),
         f'#show: proposal.with({source.words(document.title)}, {source.words(document.author)}, "{document.language}")',
-        *(f"#{source.block(block)}" for block in document.blocks),
+        *source.maths.definitions(),
+        *body,
     )
     return typeset_pdf("\n".join(parts), source.assets)
 
@@ -34,6 +38,7 @@ def write_pdf(document: Document) -> bytes:
 @dataclass(frozen=True)
 class _Source:
     document: Document
+    maths: TypstMaths
     assets: dict[str, bytes] = field(default_factory=dict)
 
     def words(self, words: Words) -> str:
@@ -53,7 +58,7 @@ class _Source:
                 return f"bar(tones.{content.tone}, {content.share}, {self.words(content.label)})"
             case model.Symbol(letter, subscript):
                 return f"variable({quoted(letter)}, {quoted(subscript)})"
-        return f"{{{'; '.join(map(self.inline, content.parts))}}}"
+        return f"{{{'; '.join(map(self.inline, self.document.parts_of(content)))}}}"
 
     def block(self, block: Block) -> str:
         match block:
@@ -96,12 +101,14 @@ class _Source:
         cells = _array(f"[#{self.inline(cell)}]" for row in table.rows for cell in row)
         if not table.headed:
             return f"facts({widths}, {cells})"
+        whole = _flag(len(table.rows) <= _MOST_ROWS_KEPT_WHOLE and len(cells) <= _MOST_SOURCE_KEPT_WHOLE)
         sides = _array("right" if column.right else "left" for column in table.columns)
-        return f"listing({widths}, {sides}, {_array(self.inline(column.title) for column in table.columns)}, {cells})"
+        titles = _array(self.inline(column.title) for column in table.columns)
+        return f"listing({widths}, {sides}, {titles}, {cells}, {whole})"
 
     def equation(self, equation: model.Equation) -> str:
         rows = lines(equation.pieces)
-        maths = r" \ & quad ".join(typst_maths(row, self.document.language) for row in rows)
+        maths = r" \ & quad ".join(map(self.maths.row, rows))
         body = f"$ & {maths} $" if rows[1:] else f"$ {maths} $"
         if (widest := max(map(width, rows))) > LINE_WIDTH:
             body = f"text({LINE_WIDTH / widest:.2f}em, {body})"

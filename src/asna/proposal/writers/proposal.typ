@@ -39,7 +39,7 @@
     sticky: true,
     breakable: false,
     above: (24pt, 20pt, 13pt).at(level - 1),
-    below: (10pt, 8pt, 6pt).at(level - 1),
+    below: (10pt, 9pt, 7pt).at(level - 1),
     inset: (bottom: if level == 1 or badge != none { 5pt } else { 0pt }),
     stroke: (bottom: if level == 1 { 1pt + accent } else if badge != none { 0.5pt + grey }),
     if badge == none { named } else { grid(columns: (1fr, auto), column-gutter: 8pt, align: bottom, named, badge) },
@@ -55,11 +55,11 @@
 )
 
 #let bar(tone, share, words) = {
-  box(width: 100% - 10mm, height: 6pt, fill: track, {
+  box(width: 100% - 11mm, height: 6pt, fill: track, {
     place(rect(width: share * 100%, height: 6pt, fill: tone.ink))
     place(dx: 50%, dy: -2pt, line(angle: 90deg, length: 10pt, stroke: 0.7pt))
   })
-  h(1fr)
+  h(2mm)
   text(fill: tone.ink, weight: "bold", words)
 }
 
@@ -72,18 +72,18 @@
   ..cells.chunks(2).map(((name, value)) => (faint(name), value)).flatten(),
 ))
 
-#let listing(widths, sides, titles, cells) = {
+#let listing(widths, sides, titles, cells, whole) = block(breakable: not whole, {
   set text(9.5pt)
   set grid.cell(breakable: false)
   grid(
     columns: widths,
     align: sides,
-    inset: (x, y) => (y: 4pt, left: if x > 0 { 7pt } else { 0pt }),
+    inset: (x, y) => (y: 4pt, left: if x > 0 { 8pt } else { 0pt }),
     stroke: (x, y) => (bottom: if y == 0 { 0.7pt + accent } else { 0.4pt + rule }),
     grid.header(..titles.map(title => text(fill: accent, weight: "bold", title))),
     ..cells,
   )
-}
+})
 
 #let drawing(file, width, caption) = block(width: 100%, breakable: false, align(center, {
   image(file, width: width)
@@ -99,17 +99,18 @@
   })),
 )
 
+// Not a grid, which would set every equation twice.
 #let working(..equations) = {
   set text(9pt)
-  set grid.cell(breakable: false)
-  grid(
-    columns: (10mm, 1fr, 27mm),
-    align: (left + horizon, left + horizon, right + horizon),
-    row-gutter: 7pt,
-    ..equations.pos().map(((number, body, clause)) => (
-      text(8pt, fill: grey, number), body, text(8pt, fill: grey, clause),
-    )).flatten(),
-  )
+  set block(spacing: 7pt)
+  for (number, body, clause) in equations.pos() {
+    block(width: 100%, breakable: false, inset: (left: 10mm), {
+      place(horizon, dx: -10mm, text(8pt, fill: grey, number))
+      if clause != "" { place(horizon + right, box(width: 29mm, text(8pt, fill: grey, clause))) }
+      body
+    })
+  }
+  v(3pt)
 }
 
 #let signature(statement, fields) = block(width: 100%, breakable: false, inset: 12pt, stroke: 0.7pt + accent, {

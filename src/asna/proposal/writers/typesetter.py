@@ -35,6 +35,7 @@ def _compiled(source: str, assets: Mapping[str, bytes], format: Literal["pdf", "
         return typst.compile(
             str(Path(folder, "main.typ")),
             format=format,
+            pdf_tags=False,  # They would make the file five times as large.
             ppi=_PIXELS_PER_INCH,
             ignore_system_fonts=not _FOREIGN.search(source),
         )

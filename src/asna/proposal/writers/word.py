@@ -70,7 +70,7 @@ class _Body:
                 return self.picture(self.bar(content), room - _BAR_LABEL, _BAR_HEIGHT) + text_run("\u00a0") + label
             case model.Symbol(letter, subscript):
                 return text_run(letter, "<w:i/>") + text_run(subscript, '<w:vertAlign w:val="subscript"/>')
-        return "".join(map(self.inline, content.parts))
+        return "".join(map(self.inline, self.document.parts_of(content)))
 
     def block(self, block: Block) -> str:
         match block:

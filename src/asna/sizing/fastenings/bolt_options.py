@@ -4,7 +4,7 @@ Replacement keeps at least the old size and number, and any steel plates with th
 no thicker than the old, in any pattern, on new plates where there were plates.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from math import inf
 from typing import NamedTuple
@@ -16,10 +16,9 @@ from asna.checks.situation import Case, Situation
 from asna.knowledge.hardware import BoltSize, WasherSize
 from asna.mechanics import basis
 from asna.mechanics.fasteners.lateral import TimberPly
-from asna.sizing import catalogue
+from asna.sizing import catalogue, parts
 from asna.sizing.bolted_plates import plate_end
 from asna.sizing.catalogue import round_up
-from asna.sizing.design import Part
 from asna.sizing.fastenings import new_bolts
 from asna.sizing.fastenings.new_bolts import Bar, Written
 from asna.sizing.fastenings.placing import Piece, pieces_of
@@ -85,10 +84,8 @@ class _Size(NamedTuple):
 
     def bolts(self, group: Group, bar: Bar | None) -> float:
         site = self.site
-        return _mass(new_bolts.bolt_parts(site.situation, site.pieces, self.bolt, self.washer, group, bar))
-
-    def mass(self, group: Group, bar: Bar | None) -> float:
-        return self.bolts(group, bar) + _mass(new_bolts.plate_parts(self.site.situation, self.site.pieces, group, bar))
+        listed = new_bolts.bolt_parts(site.situation, site.pieces, self.bolt, self.washer, group, bar)
+        return sum(part.quantity * part.mass for part in listed)
 
     def least_mass(self, number: int) -> float:
         return number * self.bolts(self.single, self.site.bars[0][0] if self.site.bars else None)
@@ -107,25 +104,35 @@ class _Size(NamedTuple):
         return partial(self.site.screen_bolts, group, self.site.bars[-1][0] if self.site.bars else None)
 
     def by_pattern(self, groups: list[Group]) -> Iterator[Option]:
-        each = self.least_mass(1)
+        site, each = self.site, self.least_mass(1)
         for group in groups:
-            if self.site.bars:
-                yield Branch(group.number * each, partial(self.by_thickness, group), self.screen(group))
-            else:
+            if not site.bars:
                 yield Candidate(group.number * each, group.number, partial(self.build, group, None), self.screen(group))
+                continue
+            length = len(new_bolts.steel_layers(site.situation, site.pieces)) * new_bolts.plate_length(
+                site.pieces, group
+            )
+            lightest = min(parts.bar_mass(bars[0].width, bars[0].thickness, length) for bars in site.bars)
+            yield Branch(group.number * each + lightest, partial(self.by_thickness, group, length), self.screen(group))
 
-    def by_thickness(self, group: Group) -> Iterator[Option]:
-        def screen(widest: Bar, ledger: Ledger) -> None:
-            self.site.screen_plates(group, widest, ledger)
-            self.site.screen_bolts(group, widest, ledger)
-
+    def by_thickness(self, group: Group, length: float) -> Iterator[Option]:
+        """`length` is that of all the plates together."""
         for bars in self.site.bars:
-            yield Branch(self.mass(group, bars[0]), partial(self.by_width, group, bars), partial(screen, bars[-1]))
+            bolts = self.bolts(group, bars[0])
+            lightest = bolts + parts.bar_mass(bars[0].width, bars[0].thickness, length)
+            grow = partial(self.by_width, group, bars, bolts, length)
+            yield Branch(lightest, grow, partial(self.at_widest, group, bars[-1]))
 
-    def by_width(self, group: Group, bars: list[Bar]) -> Iterator[Option]:
+    def at_widest(self, group: Group, bar: Bar, ledger: Ledger) -> None:
+        """The whole verification, so that a failure of the timber is not found again for each width."""
+        self.site.screen_bolts(group, bar, ledger)
+        if ledger.worst <= 1:
+            new_bolts.verify(self.site.situation, self.build(group, bar), ledger)
+
+    def by_width(self, group: Group, bars: list[Bar], bolts: float, length: float) -> Iterator[Option]:
         for bar in bars:
-            screen = partial(self.site.screen_plates, group, bar)
-            yield Candidate(self.mass(group, bar), group.number, partial(self.build, group, bar), screen)
+            mass, screen = bolts + parts.bar_mass(bar.width, bar.thickness, length), self.site.screen_plates
+            yield Candidate(mass, group.number, partial(self.build, group, bar), partial(screen, group, bar))
 
     def fitting(self, rows: int) -> list[Group]:
         found: list[Group] = []
@@ -214,10 +221,6 @@ def _drilled(old: Fasteners) -> bool:
 
 def _force(case: Case) -> float:
     return basis.resultant(max(case.tension, case.compression), max(case.shear, case.reaction))
-
-
-def _mass(listed: Iterable[Part]) -> float:
-    return sum(part.quantity * part.mass for part in listed)
 
 
 REPLACE_FASTENERS, ADDED_FASTENERS = (

@@ -86,7 +86,10 @@ def layout(situation: Situation, written: Written) -> Layout:
     )
     spacings = tuple(pair for pair in (("a_1", group.a_1), ("a_2", group.a_2)) if pair[1])
     slip = shear.slip_modulus(situation.calc, group, plies_of(situation, pieces, group, bar))
-    listed = (*bolt_parts(situation, pieces, size, washer, group, bar), *plate_parts(situation, pieces, group, bar))
+    listed = bolt_parts(situation, pieces, size, washer, group, bar)
+    if bar:
+        length, number = plate_length(pieces, group), len(steel_layers(situation, pieces))
+        listed += (parts.bar_part(_PLATE, bar.width, bar.thickness, length, bar.steel, number),)
     return Layout(listed, positions, _DATUM, spacings, slip)
 
 
@@ -115,12 +118,9 @@ def bolt_parts(
     return (bolts, parts.washer_part(washer, faces * group.number)) if faces else (bolts,)
 
 
-def plate_parts(situation: Situation, pieces: tuple[Piece, ...], group: Group, bar: Bar | None) -> tuple[Part, ...]:
-    if bar is None:
-        return ()
+def plate_length(pieces: tuple[Piece, ...], group: Group) -> float:
     to_end = max(piece.end_distance(group, Ledger()) for piece in pieces)
-    length = catalogue.round_up(plate_end(group) + group.length + to_end)
-    return (parts.bar_part(_PLATE, bar.width, bar.thickness, length, bar.steel, len(steel_layers(situation, pieces))),)
+    return catalogue.round_up(plate_end(group) + group.length + to_end)
 
 
 def _thicknesses(situation: Situation, pieces: tuple[Piece, ...], bar: Bar | None) -> list[float]:

@@ -113,7 +113,8 @@ class _Size(NamedTuple):
                 site.pieces, group
             )
             lightest = min(parts.bar_mass(bars[0].width, bars[0].thickness, length) for bars in site.bars)
-            yield Branch(group.number * each + lightest, partial(self.by_thickness, group, length), self.screen(group))
+            grow = partial(self.by_thickness, group, length)
+            yield Branch(group.number * each + lightest, grow, partial(self.at_best, group))
 
     def by_thickness(self, group: Group, length: float) -> Iterator[Option]:
         """`length` is that of all the plates together."""
@@ -123,11 +124,18 @@ class _Size(NamedTuple):
             grow = partial(self.by_width, group, bars, bolts, length)
             yield Branch(lightest, grow, partial(self.at_widest, group, bars[-1]))
 
+    def at_best(self, group: Group, ledger: Ledger) -> None:
+        """The whole verification on the greatest plate, so that a failure of the timber is found only once."""
+        self.screen(group)(ledger)
+        if ledger.worst <= 1:
+            bars = self.site.bars
+            greatest = bars[-1][0]._replace(width=max(widths[-1].width for widths in bars))
+            new_bolts.verify(self.site.situation, self.build(group, greatest), ledger)
+
     def at_widest(self, group: Group, bar: Bar, ledger: Ledger) -> None:
-        """The whole verification, so that a failure of the timber is not found again for each width."""
         self.site.screen_bolts(group, bar, ledger)
         if ledger.worst <= 1:
-            new_bolts.verify(self.site.situation, self.build(group, bar), ledger)
+            self.site.screen_plates(group, bar, ledger)
 
     def by_width(self, group: Group, bars: list[Bar], bolts: float, length: float) -> Iterator[Option]:
         for bar in bars:

@@ -38,7 +38,7 @@ def between(joint: Joint, clear_length: float | None, splay: float) -> float:
 def verify(situation: Situation, written: GluedRods, ledger: Ledger) -> None:
     joint = joint_of(situation)
     rods = rod_group.rods_of(situation, ledger, written, _cut(joint) if joint.has(ledger) else None)
-    sharing = sharing_of(joint, recut=bool(written.splay))
+    sharing = sharing_of(joint, written.existing, recut=bool(written.splay))
     if rods is None:
         sharing.check_fixed(ledger)
         return

@@ -1,7 +1,8 @@
 """Which forces a reinforcement takes over, and which the joint keeps.
 
-The two are never added, since fasteners must slip before they work. Tension always goes to the reinforcement.
-Compression and shear take whichever path is the stronger, and a broken joint keeps nothing.
+The two are never added, since fasteners must slip before they work. Compression and shear take whichever path is the
+stronger. So does tension where the reinforcement was found on site, since an old strap may be idle; a new one takes
+it all. A broken joint keeps nothing.
 """
 
 from collections.abc import Callable, Collection, Sequence
@@ -18,8 +19,8 @@ from asna.text import Text
 BRIDGES = ("fracture", "notch-split", "crushed-face")
 Demands = Sequence[Demand]
 
-_LINKS = {"compression": paths.check_compression, "shear": paths.check_shear}
 _KEPT = {
+    "tension": Text("The joint itself carries the tension.", "A própria ligação transmite a tração."),
     "compression": Text("The joint itself carries the compression.", "A própria ligação transmite a compressão."),
     "shear": Text("The joint itself carries the shear.", "A própria ligação transmite o esforço transverso."),
 }
@@ -39,11 +40,11 @@ class Sharing(NamedTuple):
 
     def demands(self, kept: Collection[str]) -> Demands:
         """At the middle of the joint."""
-        kept = _LINKS if self.tie_only else kept
+        kept = (*kept, "compression", "shear") if self.tie_only else kept
         return [
             Demand(
                 case,
-                case.tension,
+                0.0 if "tension" in kept else case.tension,
                 0.0 if "compression" in kept else case.compression,
                 0.0 if "shear" in kept else paths.transverse(case),
                 0.0 if self.tie_only else case.moment_y,
@@ -63,9 +64,9 @@ class Sharing(NamedTuple):
         """`check` is that of the reinforcement. The best way to share the forces is the one reported."""
         known, trials = self._known(), []
         for kept in (kept for n in range(len(known), -1, -1) for kept in combinations(known, n)):
-            check(self.demands(kept), trial := Ledger())
+            check(demands := self.demands(kept), trial := Ledger())
             of_reinforcement = trial.worst
-            if "compression" not in kept and self.joint.loaded("compression"):
+            if any(demand.compression for demand in demands):
                 trial.confirm(_HELD)
             for force in kept:
                 trial.absorb(self.links[force])
@@ -83,14 +84,18 @@ class Sharing(NamedTuple):
         return [force for force, link in self.links.items() if link.checks and not (link.missing or link.unchecked)]
 
 
-def sharing_of(joint: Joint, tie_only: bool = False, recut: bool = False) -> Sharing:
+def sharing_of(joint: Joint, existing: bool | None = None, tie_only: bool = False, recut: bool = False) -> Sharing:
     """A strap or a cable is a tie only. A joint that is `recut` loses its own faces."""
     fixed, links, cases = Ledger(), dict[str, Ledger](), joint.situation.cases
     paths.check_other_forces(joint, fixed)
     gone = recut or is_broken(joint)
-    for force, check in () if gone else _LINKS.items():
-        if any(case.compression if force == "compression" else paths.transverse(case) for case in cases):
-            check(joint, fixed if tie_only else links.setdefault(force, Ledger()))
+    if not gone:
+        if existing and joint.loaded("tension"):
+            paths.check_tension(joint, links.setdefault("tension", Ledger()))
+        if joint.loaded("compression"):
+            paths.check_compression(joint, fixed if tie_only else links.setdefault("compression", Ledger()))
+        if any(map(paths.transverse, cases)):
+            paths.check_shear(joint, fixed if tie_only else links.setdefault("shear", Ledger()))
     if tie_only:
         paths.check_moment(joint, fixed)
         for case in cases if gone else ():

@@ -28,7 +28,7 @@ def splice_of(span: float, group: Group, a_3: float) -> Splice:
 def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
     joint = joint_of(situation)
     joint.has(ledger)
-    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint)
+    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint, written.existing)
     if bolted is None or not situation.cases:
         sharing.check_fixed(ledger)
         return

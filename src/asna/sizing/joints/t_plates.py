@@ -110,7 +110,7 @@ def tee_of(joint: Joint, span: float, group: Group, a_3: float) -> Tee:
 def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
     joint = joint_of(situation)
     joint.has(ledger)
-    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint)
+    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint, written.existing)
     span = span_of(joint, written.clear_length)
     state_span(joint, ledger, span, needed=True)
     if bolted is None or not situation.cases:

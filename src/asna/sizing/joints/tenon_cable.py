@@ -80,21 +80,22 @@ def stay_of(joint: Joint, ledger: Ledger, written: SteelCable) -> Stay | None:
 
 def verify(situation: Situation, written: SteelCable, ledger: Ledger) -> None:
     joint = joint_of(situation)
-    sized, sharing = joint.has(ledger), sharing_of(joint, tie_only=True)
+    sized = joint.has(ledger)
     legs, stay = rope.rope_of(situation, ledger, written), stay_of(joint, ledger, written)
     plate = ledger.need("reinforcement", written, "plate_width", "plate_thickness", "steel")
-    sharing.check_fixed(ledger)
-    demands = sharing.least_demands()
-    if legs:
-        _check_legs(situation, legs, demands, ledger)
-    if not (stay and sized and demands):
-        return
-    _check_seat(joint, stay.seat, demands, ledger)
-    _check_bolt(stay, demands, ledger)
-    if plate and written.steel:
-        _check_plate(stay, plate[0], plate[1], written.steel, demands, ledger)
-        catalogue.note_if_rusting(situation, ledger, written.steel)
-    state_span(joint, ledger, stay.span, needed=False)
+
+    def check(demands: Demands, ledger: Ledger) -> None:
+        if legs:
+            _check_legs(situation, legs, demands, ledger)
+        if stay and sized and demands:
+            _check_seat(joint, stay.seat, demands, ledger)
+            _check_bolt(stay, demands, ledger)
+            if plate and written.steel:
+                _check_plate(stay, plate[0], plate[1], written.steel, demands, ledger)
+
+    sharing_of(joint, written.existing, tie_only=True).verify(ledger, check)
+    catalogue.note_if_rusting(situation, ledger, written.steel)
+    state_span(joint, ledger, span_of(joint, written.clear_length), needed=False)
     receiving.state_wrap(joint, ledger)
 
 

@@ -77,7 +77,7 @@ def splice_of(span: float, group: Group, a_3: float) -> Splice:
 def verify(situation: Situation, written: TimberPlates, ledger: Ledger) -> None:
     joint = joint_of(situation)
     joint.has(ledger)
-    cheeks, sharing = cheeks_of(joint, ledger, written), sharing_of(joint)
+    cheeks, sharing = cheeks_of(joint, ledger, written), sharing_of(joint, written.existing)
     if cheeks is None:
         sharing.check_fixed(ledger)
         return

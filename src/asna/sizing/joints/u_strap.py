@@ -46,16 +46,14 @@ def wrap_of(joint: Joint, span: float, group: Group, a_3: float) -> Wrap:
 def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
     joint = joint_of(situation)
     joint.has(ledger)
-    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint, tie_only=True)
-    sharing.check_fixed(ledger)
+    bolted = bolted_plates.bolted_of(situation, ledger, written)
+    sharing = sharing_of(joint, written.existing, tie_only=True)
     if bolted is None or not situation.cases:
+        sharing.check_fixed(ledger)
         return
-    span, demands = span_of(joint, written.clear_length), sharing.least_demands()
-    state_span(joint, ledger, span, needed=False)
+    sharing.verify(ledger, partial(_check, joint, bolted))
+    state_span(joint, ledger, span_of(joint, written.clear_length), needed=False)
     receiving.state_wrap(joint, ledger)
-    bolting.verify_bolted(joint, wrap_of(joint, span, bolted.group, bolted.a_3).seat, bolted, 0, False, demands, ledger)
-    if joint.cut("width"):
-        receiving.check_bearing(joint, bolted.plates.width, demands, ledger)
 
 
 def layout(situation: Situation, written: JointPlates) -> Layout:
@@ -99,6 +97,12 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         receiving.check_bearing(joint, family.widest, demands, ledger)
 
     yield Branch(0, partial(bolted_plates.plate_options, situation, family), check_at_best)
+
+
+def _check(joint: Joint, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    bolting.verify_bolted(joint, Seat(bolted.group, 0, bolted.a_3), bolted, 0, False, demands, ledger)
+    if joint.cut("width"):
+        receiving.check_bearing(joint, bolted.plates.width, demands, ledger)
 
 
 def _check_strap(joint: Joint, demands: Demands, bolted: Bolted, ledger: Ledger) -> None:

@@ -19,7 +19,7 @@ def lasting_slip(K_ser: float, k_def: float) -> float:
 @formula("gamma")
 def efficiency(EI_s: float, K: float, s: float, L: float) -> float:
     """The part of the side members' stiffness that bolts at a spacing s bring into play."""
-    return K * L**4 / (K * L**4 + pi**4 * EI_s * s)
+    return ratio(K * L**4, K * L**4 + pi**4 * EI_s * s)
 
 
 @formula("EI_ef", "N·mm²")

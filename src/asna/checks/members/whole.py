@@ -42,6 +42,8 @@ def check_span(member: Member, ledger: Ledger) -> None:
             check_buckling(member, stresses, case, ledger)
     if member.section.is_gone and ledger.worst < inf:
         ledger.add(Check("bending", inf, members.BENDING, 0))
+    elif member.cases and not ledger.checks and not any(case.reaction for case in member.cases):
+        ledger.add(Check("bending", 0.0, members.BENDING, 0))  # An unloaded member still has a utilisation.
 
 
 def check_support(member: Member, ledger: Ledger) -> None:

@@ -142,7 +142,7 @@ def _check_timber(end: NewEnd, cases: tuple[Case, ...], ledger: Ledger) -> None:
 
 def _check_rods(end: NewEnd, cases: tuple[Case, ...], rods: Rods, ledger: Ledger) -> None:
     """For the moment at the far edge of the cut, in the old timber and in the new."""
-    situation = end.member.situation
+    situation, rods = end.member.situation, rods._replace(anchorage=min(rods.anchorage, max(end.cut - _COVER, 0)))
     calc, lever = situation.calc, max(end.length - support.reaction_line(situation), 0)
     sides = [situation] if end.timber == situation.timber else [situation, replace(situation, known_timber=end.timber)]
     for case in cases:

@@ -27,7 +27,7 @@ _TOO_FEW = Text(
 def bed_of(pair: Pair, stitching: Stitching) -> Bed:
     one = stitching.one
     K_ser = shear.slip_modulus(pair.situation.calc, one, pair.plies(one))
-    return Bed(K_ser, stitching.working_pitch or pair.length, one.shank.d)
+    return Bed(K_ser, stitching.working_pitch, one.shank.d)
 
 
 def require_fit(pair: Pair, stitching: Stitching, ledger: Ledger) -> None:

@@ -149,8 +149,8 @@ class Stitching(NamedTuple):
 
     @property
     def working_pitch(self) -> float:
-        """Bolts that are missing are taken as neighbours."""
-        return self.pitch * (1 + self.ends.lost)
+        """The length of span that each bolt serves. Bolts that are missing are taken as neighbours."""
+        return (self.pitch + 2 * self.reach / self.intervals) * (1 + self.ends.lost)
 
     def places(self) -> list[float]:
         """From one end of the span."""

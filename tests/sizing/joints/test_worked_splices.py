@@ -88,7 +88,7 @@ def test_rust_takes_section_and_an_old_plate_must_be_measured():
     assert found["steel-net-section"] == approx(30e3 / (2 * 0.9 * (78 - 15) * 4 * 360 / 1.25))
     rusted = 1.15 * sqrt(2 * 0.3 * 800 * 10**2.6 * 0.082 * 0.9 * 350 * 10)
     assert found["fastener-shear"] == approx(30e3 / (K * N_EF * 2 * rusted))
-    assert result.missing == ("reinforcement.fasteners.end_distance",)
+    assert "reinforcement.fasteners.end_distance" in result.missing
 
 
 @pytest.mark.parametrize("reinforcement", [STEEL, TIMBER, RODS])

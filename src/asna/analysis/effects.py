@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from asna.analysis.combinations import Combination, Factors
-from asna.analysis.envelope import Array, Candidate, Label, candidates, joint_candidates
+from asna.analysis.envelope import FRICTION, Array, Candidate, Label, candidates, joint_candidates
 from asna.analysis.layout import Joint, Member
 from asna.analysis.mesh import Mesh
 from asna.analysis.solver import Solution, solve
@@ -111,12 +111,29 @@ def _of_joint(mesh: Mesh, joint: Joint, run: Run) -> list[Candidate]:
     N = N if end else -N
     if first.only_bears:
         N = np.minimum(N, 0)
+    if joint.place and joint.into:
+        receiving = solution.axes[mesh.bays[joint.into][0], 0]
+        N, V = _seated(N, V, solution.axes[bay, :2] @ receiving * [1 if end else -1, 1])
     moments = {}
     node = mesh.layout.nodes[joint.node]
     if (node.joint == "rigid" or node.support == "fixed") and joint.node in (first.nodes[0], first.nodes[-1]):
         polynomials, at = run.combined(solution.forces[:, bay]), np.array([end * solution.lengths[bay]])
         moments = {name: _at(polynomials[:, row], at)[:, 0] * _KNM for name, row in (("moment_y", 4), ("moment_z", 5))}
     return joint_candidates(run.labels, N, V, V_z, **moments)
+
+
+def _seated(N: Array, V: Array, along_the_grain: Array) -> tuple[Array, Array]:
+    """A step joint is checked with its shear at the worse sign. In a steep notch that would wrongly add much of a shear
+    that really eases the face, so there the shear becomes the compression that presses the seat as hard.
+
+    `along_the_grain` is the share of N, and of V, that runs along the notched member.
+    """
+    cos_beta, sin_beta = np.abs(along_the_grain)
+    if cos_beta >= sin_beta:
+        return N, V
+    of_N, of_V = N * along_the_grain[0], V * along_the_grain[1]
+    eases = (N < 0) & (of_N * of_V < 0) & (np.abs(of_V) - np.abs(of_N) < FRICTION * np.hypot(N, V))
+    return np.where(eases, N - np.abs(V) * cos_beta / sin_beta, N), np.where(eases, 0, V)
 
 
 def uplift(mesh: Mesh, node: str, all_runs: Sequence[Run]) -> float:

@@ -18,12 +18,12 @@ _SHEAR = COLUMNS.index("shear")
 _TRIFLE = 0.02
 # In kN and kNm.
 _DECIMALS = 2
-# A joint's sideways shear below this share of its whole force is left to friction.
-_FRICTION = 0.05
+# The share of a joint's whole force that friction is trusted to carry, along a face that is pressed.
+FRICTION = 0.05
 SIDEWAYS = Text(
     "A joint's sideways shear is left to friction where it is under {share} % of its force.",
     "O esforço transverso lateral de uma ligação fica a cargo do atrito quando é inferior a {share} % da sua força.",
-).fill(share=100 * _FRICTION)
+).fill(share=100 * FRICTION)
 
 _DURATIONS = tuple(K_MOD)
 _K_MOD = np.array([K_MOD[duration] for duration in _DURATIONS])
@@ -55,7 +55,7 @@ def candidates(labels: Sequence[Label], **forces: Array) -> list[Candidate]:
 
 def joint_candidates(labels: Sequence[Label], N: Array, V: Array, V_z: Array, **others: Array) -> list[Candidate]:
     """`N` is positive in tension."""
-    sideways = np.where(np.abs(V_z) > _FRICTION * np.hypot(N, V), V_z, 0)
+    sideways = np.where(np.abs(V_z) > FRICTION * np.hypot(N, V), V_z, 0)
     return candidates(
         labels, compression=np.minimum(N, 0), tension=np.maximum(N, 0), shear=V, shear_z=sideways, **others
     )

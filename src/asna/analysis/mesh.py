@@ -73,6 +73,7 @@ class Mesh:
             tuple(node.at for node in nodes),
             tuple(tuple(axis in _HELD[node.support] or axis in plane for axis in range(6)) for node in nodes),
             tuple(bays),
+            tuple(axis in plane for axis in range(6)),
         )
 
     def is_hinged(self, member: Member, name: str, rigid: bool) -> bool:

@@ -90,13 +90,11 @@ def frequencies(model: Model, on_bays: tuple[float, ...], at_nodes: tuple[float,
 
 def _divided(model: Model) -> Model:
     nodes, held, bays = list(model.nodes), list(model.held), []
-    # What holds every node, such as the plane of a plane frame, holds the new ones too.
-    everywhere = tuple(all(node[axis] for node in model.held) and axis in (1, 3, 5) for axis in range(6))
     for bay in model.bays:
         inner = range(len(nodes), len(nodes) + _PIECES - 1)
         nodes += [between(model.nodes[bay.start], model.nodes[bay.end], n / _PIECES) for n in range(1, _PIECES)]
-        held += [everywhere] * len(inner)
+        held += [model.held_everywhere] * len(inner)
         for n, (start, end) in enumerate(zip((bay.start, *inner), (*inner, bay.end), strict=True)):
             hinges = (bay.hinges[0] and n == 0, bay.hinges[1] and n == _PIECES - 1)
             bays.append(bay._replace(start=start, end=end, hinges=hinges, spins=bay.spins and n == 0))
-    return Model(tuple(nodes), tuple(held), tuple(bays))
+    return Model(tuple(nodes), tuple(held), tuple(bays), model.held_everywhere)

@@ -37,11 +37,15 @@ class Bay(NamedTuple):
 
 
 class Model(NamedTuple):
-    """`held` says which of each node's three displacements and three rotations are fixed."""
+    """`held` says which of each node's three displacements and three rotations are fixed.
+
+    `held_everywhere` is what is fixed between the nodes too, as it is in a plane frame.
+    """
 
     nodes: tuple[Point, ...]
     held: tuple[tuple[bool, ...], ...]
     bays: tuple[Bay, ...]
+    held_everywhere: tuple[bool, ...]
 
 
 class Loading(NamedTuple):

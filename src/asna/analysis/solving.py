@@ -61,6 +61,12 @@ _TWO_MODELS = Text(
     "tomam os piores esforços; as ligações, os piores esforços axial e transverso, sem momento. As flechas não "
     "incluem a deformação por corte nem o escorregamento das ligações.",
 )
+_SEATED = Text(
+    "In a notch steeper than 45°, a shear that eases the face is counted as the compression that loads the seat "
+    "as much.",
+    "Num entalhe com mais de 45°, um esforço transverso que alivia a face conta como a compressão que carrega o "
+    "assento de igual modo.",
+)
 _DECAYED = Text(
     "Decay lowers the stiffness of {members}. The forces are the worse of those with it and without it.",
     "A degradação reduz a rigidez de {members}. Os esforços são os piores de entre os obtidos com e sem ela.",
@@ -211,6 +217,8 @@ def _method(mesh: Mesh, runs: Sequence[effects.Run], combinations: int) -> Itera
     yield _COMBINED.fill(count=combinations)
     if any(run.rigid for run in runs):
         yield _TWO_MODELS
+    if any(joint.place for joint in mesh.layout.joints):
+        yield _SEATED
     if mesh.layout.joints and not mesh.layout.plane:
         yield SIDEWAYS
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from asna.cli import assess, convert, kb, propose, samples
+from asna.cli import assess, convert, explain, kb, propose, recommend, rules, samples
 from asna.cli.console import print_problems
 from asna.errors import InputError
 from asna.version import VERSION
@@ -17,7 +17,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (assess, propose, samples, convert, kb):
+for command in (assess, propose, recommend, explain, samples, convert, kb, rules):
     command.register(app)
 
 

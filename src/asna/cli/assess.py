@@ -2,22 +2,19 @@
 
 import json
 import os
-import shutil
 import sys
 from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from asna.cli.console import progress_bar
+from asna.cli.console import progress_bar, terminal_width
 from asna.cli.options import Format, FormatOption, KnowledgeOption, Lang, LangOption, SurveyArgument
 from asna.text import Language
 
 if TYPE_CHECKING:
     from asna.knowledge.base import Knowledge
     from asna.result.model import Assessment
-
-_NARROWEST, _WIDEST = 60, 120
 
 
 def assess(
@@ -42,8 +39,7 @@ def assess(
     else:
         from asna.cli.report import Report
 
-        width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
-        for line in Report(base.knowledge, lang.code, width).lines(result, every_element, methods):
+        for line in Report(base.knowledge, lang.code, terminal_width()).lines(result, every_element, methods):
             typer.echo(line)
     if check and not result.all_adequate:
         raise typer.Exit(1)

@@ -1,6 +1,7 @@
 """Writing to the terminal, where users' text must stay text."""
 
 import re
+import shutil
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,11 +14,16 @@ _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]"
 # In seconds.
 _PATIENCE, _REDRAW, _LOG_EVERY = 1.0, 0.1, 2.0
 _BAR = 30
+_NARROWEST, _WIDEST = 60, 120
 
 
 def printable(text: str) -> str:
     """Text with no character that a terminal would obey."""
     return _CONTROLS.sub("\ufffd", text)
+
+
+def terminal_width() -> int:
+    return min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
 
 
 def print_problems(error: InputError, language: Language = "en") -> None:

@@ -143,3 +143,11 @@ def test_uplift_on_v_plates_can_split_the_tie():
 def test_plates_found_on_site_must_be_measured():
     assert not outcome(V_PLATES).missing
     assert outcome(V_PLATES | {"existing": True}).missing == ("reinforcement.fasteners.end_distance",)
+
+
+@pytest.mark.parametrize("reinforcement", [INCLINED, STRAP | PLATES, BOLT, V_PLATES])
+def test_a_mortise_weakens_the_tie_under_every_repair(reinforcement):
+    tenon = {"tenon_width": 40, "lap_length": 30}
+    found = checks(reinforcement, type="step-with-tenon", geometry=tenon)
+    assert found["tie-net-section"] == pytest.approx(checks(reinforcement)["tie-net-section"] * 120 / 80)
+    assert "geometry.tenon_width" in outcome(reinforcement, type="step-with-tenon").missing

@@ -6,10 +6,10 @@ from asna.checks.carpentry.notch import check_notches
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case
 from asna.checks.step import paths as step_paths
-from asna.checks.step.faces import teeth_resistances
+from asna.checks.step.faces import teeth_resistances, whole_seat
 from asna.checks.step.joint import Step, step_of
 from asna.checks.step.proportions import check_proportions
-from asna.mechanics import basis, sections, step_joint
+from asna.mechanics import basis, step_joint
 
 
 def check_step_with_tenon(joint: Joint, ledger: Ledger, held: frozenset[str]) -> None:
@@ -31,11 +31,8 @@ def check_step_with_tenon(joint: Joint, ledger: Ledger, held: frozenset[str]) ->
 
 def _check_step(joint: Joint, step: Step, ledger: Ledger) -> None:
     step_paths.check_heel(step, ledger)
-    has_tenon = ledger.need("geometry", joint.situation.element.geometry, "tenon_width")
+    step_paths.check_tie(step, ledger)
     calc = joint.situation.calc
-    # The mortise is taken from the whole depth of the tie, as it is from the whole length of the seat.
-    beside = calc.named("b_net", calc(sections.net_of_holes, step.b, 1, joint.cut("tenon_width")))
-    step_paths.check_tie(step._replace(b=beside) if has_tenon else step, ledger)
     if not step.has(ledger):
         return
     for case in joint.situation.cases:
@@ -44,10 +41,7 @@ def _check_step(joint: Joint, step: Step, ledger: Ledger) -> None:
         if eta > 1 and joint.situation.faces_closed and not joint.cut("lap_length"):
             ledger.lacks("geometry.lap_length")
         if step.has(ledger, "rafter_depth"):
-            length = calc(step_joint.footprint, step.h_r, step.beta)
-            seat = calc(basis.area_resistance, joint.situation.strength("f_c_90", case), beside, length)
-            eta = calc(basis.utilisation, step.seat_force(case), seat)
-            ledger.check("seat-crushing", eta, "Barbosa (33)", case, ductile=True)
+            ledger.check("seat-crushing", whole_seat(step, case), "Barbosa (33)", case, ductile=True)
 
 
 def _front_resistance(joint: Joint, step: Step, case: Case) -> float:

@@ -105,7 +105,7 @@ def descamps_seat(step: Step, case: Case) -> float | None:
     force = calc(step_joint.sloping_seat_force, step.rafter_force(case), step.beta, gamma)
     pressed = calc.named("l_p", calc(step_joint.pressed_seat, t_v, gamma))
     strength = step.situation.strength_at(90 - gamma, case)
-    return calc(basis.utilisation, force, calc(basis.area_resistance, strength, step.b, pressed))
+    return calc(basis.utilisation, force, calc(basis.area_resistance, strength, step.beside_mortise(step.b), pressed))
 
 
 def _against(step: Step, case: Case, N_Rd: float) -> float:
@@ -114,7 +114,7 @@ def _against(step: Step, case: Case, N_Rd: float) -> float:
 
 def _seat(step: Step, case: Case, strength: float, length: float) -> float:
     calc = step.situation.calc
-    resistance = calc.named("Z_Rd", calc(basis.area_resistance, strength, step.b, length))
+    resistance = calc.named("Z_Rd", calc(basis.area_resistance, strength, step.beside_mortise(step.b), length))
     return calc(basis.utilisation, step.seat_force(case), resistance)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import step_joint
+from asna.mechanics import sections, step_joint
 
 
 class Step(NamedTuple):
@@ -51,6 +51,17 @@ class Step(NamedTuple):
         named = self.situation.calc.named
         front = self.t_v if self.front_bears else named("t_v", 0.0)
         return front, self.t_v2 if self.rear_bears else named("t_v_2", 0.0)
+
+    @property
+    def tenoned(self) -> bool:
+        return "step-with-tenon" in self.situation.lineage
+
+    def beside_mortise(self, b: float) -> float:
+        """A mortise is taken from the whole depth of the tie, and from the whole length of the seat."""
+        if not self.tenoned:
+            return b
+        calc = self.situation.calc
+        return calc.named("b_solid", calc(sections.net_of_holes, b, 1, self.cut("tenon_width")))
 
     def net_depth(self) -> float:
         """The sound depth of the tie under the notch."""

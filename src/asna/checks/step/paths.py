@@ -84,6 +84,8 @@ def shear_resistance(step: Step, case: Case, length: float) -> float:
 
 def check_tie(step: Step, ledger: Ledger) -> None:
     """The notched member's net section. Under a strut, a rafter is in compression and is checked as a member."""
+    if step.tenoned:
+        ledger.need("geometry", step.situation.element.geometry, "tenon_width")
     if not step.has_heel or not step.has(ledger, "tie_depth"):
         return
     situation, calc, notch = step.situation, step.situation.calc, step.deepest_notch
@@ -102,7 +104,7 @@ def check_tie(step: Step, ledger: Ledger) -> None:
             both = calc.named("N_d", calc(basis.times, 2, thrust))
             check_net_section(step, ledger, "tie-net-section", case, both, 0.0, core)
         if offset:
-            tau = calc(sections.shear_stress, reaction, step.b, h_net)
+            tau = calc(sections.shear_stress, reaction, step.beside_mortise(step.b), h_net)
             eta = calc(basis.utilisation, tau, situation.strength("f_v", case))
             ledger.check("tie-shear", eta, "EN 1995-1-1 6.1.7", case)
 
@@ -118,7 +120,7 @@ def check_net_section(
     step: Step, ledger: Ledger, id: str, case: Case, tension: float, moment: float, h: float, b: float | None = None
 ) -> None:
     situation, calc = step.situation, step.situation.calc
-    b = step.b if b is None else b
+    b = step.beside_mortise(step.b if b is None else b)
     width, depth = step.cut("width"), step.cut("tie_depth")
     eta = calc(
         sections.tension_with_bending,

@@ -67,18 +67,19 @@ class Line(NamedTuple):
         return min(to_toe, ratio(self.in_rafter / 2, tan(step.beta - seat_slope)))
 
     def plies(self) -> tuple[TimberPly, TimberPly]:
-        """The depth of the notch counts for neither member."""
+        """The depth of the notch, and of a mortise, counts for neither member."""
         step, situation = self.outline.step, self.outline.step.situation
         rafter = situation.residual("t", self.in_rafter, situation.loss.top + situation.loss.bottom)
-        return TimberPly(situation.timber, rafter), TimberPly(
-            situation.timber, step.net_depth() / cos(step.beta), step.beta
-        )
+        tie = max(step.net_depth() - (step.cut("lap_length") if step.tenoned else 0), 0) / cos(step.beta)
+        return TimberPly(situation.timber, rafter), TimberPly(situation.timber, tie, step.beta)
 
 
 def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
     step = step_of(situation)
     check_beyond_notch(step, ledger)
     outline = outline_of(situation, ledger)
+    if step.tenoned:
+        ledger.need("geometry", situation.element.geometry, "lap_length")
     keys = ["diameter", "count", "grade", *(["row_spacing"] if (written.count or 1) > 1 else [])]
     if not (ledger.need("reinforcement", written, *keys) and outline and situation.cases):
         return

@@ -14,14 +14,12 @@ from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import Spacings, least_axial_spacings, least_spacings
 from asna.mechanics.materials import Timber
 from asna.mechanics.maths import sin, tan
+from asna.sizing.fastenings.screws import COVER, require_point_inside
 from asna.sizing.heel.outline import Outline
 from asna.text import Text
 
 UPRIGHT = 90
-# The point stays this far inside the sound timber.
-COVER = 10
 
-_POINT_OUT = Text("The screw's point would leave the sound timber.", "A ponta do parafuso sairia da madeira sã.")
 _PENETRATION = Text("The thread below the shear plane", "A rosca abaixo do plano de corte")
 _ROOM = Text("The heel in front of the rafter", "O talão à frente da perna")
 
@@ -143,8 +141,7 @@ def require_fit(field: Field, ledger: Ledger) -> None:
     timber.require_least(ledger, _ROOM, toe, toe + field.first + group.length - heel.last_head(least), least.clause)
     below = field.length - heel.lower_plane / sin(heel.angle)
     timber.require_least(ledger, _PENETRATION, below, axial.LEAST_THREAD * heel.screw.d, axial.SCREWS)
-    if field.length > heel.longest + 1e-6:
-        ledger.misfit(_POINT_OUT)
+    require_point_inside(ledger, field.length * sin(heel.angle), heel.sound_depth)
 
 
 def _thrust(heel: Heel, case: Case, with_heel: bool) -> float:

@@ -14,6 +14,7 @@ from asna.mechanics import sections
 from asna.sizing import catalogue, parts
 from asna.sizing.catalogue import StockedScrew, round_down, round_up
 from asna.sizing.design import Layout, Position
+from asna.sizing.fastenings.screws import PREDRILL
 from asna.sizing.heel.outline import FROM_TIE_END, NO_HEEL, Outline, check_around_heel, known_outline, outline_of
 from asna.sizing.heel.screw_field import UPRIGHT, Block, Field, Heel, check_field, require_fit
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
@@ -36,7 +37,6 @@ _HEEL_NOT_COUNTED = Text(
     "A cracked or replaced heel adds no shear resistance of its own.",
     "Um talão fendido ou substituído não acrescenta resistência ao corte.",
 )
-_PREDRILL = Text("Every screw goes into a pre-drilled hole.", "Todos os parafusos são aplicados com pré-furação.")
 _THIN_BLOCK = Text("The block is thinner than the notch is deep.", "A prótese é mais delgada do que o entalhe.")
 _UNDER_RAFTER = Text("The rafter's nose covers the heel.", "A ponta da perna cobre o talão.")
 _TOO_SMALL = Text(
@@ -52,7 +52,7 @@ def verify(situation: Situation, written: HeelScrews, ledger: Ledger) -> None:
     with_heel = bool(written.with_heel) and _heel_counts(field.heel)
     if written.with_heel:
         ledger.note(_WITH_HEEL if with_heel else _HEEL_NOT_COUNTED)
-    ledger.note(_PREDRILL)
+    ledger.note(PREDRILL)
     check_field(field, with_heel, ledger)
     require_fit(field, ledger)
     _check_tie_at_screws(field, ledger)

@@ -247,12 +247,13 @@ def _check_tie(run: Run, case: Case, pull: float, ledger: Ledger) -> None:
     moment = calc(step_joint.notch_moment, thrust, calc.named("t_n", run.notch), step.seat_force(case), offset)
     paths.check_net_section(step, ledger, "timber-net-section", case, thrust, moment, at_notch)
     # Just before the anchor the legs carry the thrust along the underside, and the timber carries their lever.
+    solid = step.beside_mortise(step.b)
     before_notch = situation.residual("h", outline.h, from_top + loss.bottom)
     stress = calc(
-        sections.bending_stress, calc(sections.moment, thrust, (outline.h - run.notch) / 2), step.b, before_notch
+        sections.bending_stress, calc(sections.moment, thrust, (outline.h - run.notch) / 2), solid, before_notch
     )
     ledger.check("bending", calc(basis.utilisation, stress, situation.strength("f_m", case)), "EN 1995-1-1 6.1.6", case)
-    tau = calc(sections.shear_stress, calc(basis.across, pull, run.angle), step.b, step.net_depth())
+    tau = calc(sections.shear_stress, calc(basis.across, pull, run.angle), solid, step.net_depth())
     ledger.check("tie-shear", calc(basis.utilisation, tau, situation.strength("f_v", case)), "EN 1995-1-1 6.1.7", case)
 
 

@@ -148,7 +148,8 @@ def _check_unchanged(step: Step, ledger: Ledger) -> None:
 def _check_bolts_and_plates(outline: Outline, bolted: Bolted, ledger: Ledger) -> None:
     step, group = outline.step, bolted.group
     situation, calc = step.situation, step.situation.calc
-    in_rafter, in_tie = TimberPly(situation.timber, step.b), TimberPly(situation.timber, step.b, step.beta)
+    in_rafter = TimberPly(situation.timber, step.b)
+    in_tie = TimberPly(situation.timber, step.beside_mortise(step.b), step.beta)
     weaker = min((bolted_plates.shear_in(situation, bolted, ply) for ply in (in_rafter, in_tie)), key=lambda s: s.F_Rk)
     vee = vee_of(outline, group, bolted.a_3)
     for case in situation.cases:
@@ -183,7 +184,7 @@ def _check_uplift(outline: Outline, bolted: Bolted, vee: Vee, rafter: TimberPly,
     timber.check_timber_net_section(situation, ledger, group, rafter, step.h_r, case, tension)
     lift = calc(step_joint.seat_force, tension, case.shear, step.beta)
     h_e = vee.y + group.breadth / 2 - max(loss.top - step.deepest_notch, 0)
-    timber.check_splitting(situation, ledger, step.b, 2 * vee.y, h_e, case, lift)
+    timber.check_splitting(situation, ledger, step.beside_mortise(step.b), 2 * vee.y, h_e, case, lift)
     # The pull passes through the corner, off the centre of the tie's bolts. The rafter's shear acts at its own bolts.
     for force, lever in (
         (lift, vee.tie_first + group.length / 2 - vee.x),

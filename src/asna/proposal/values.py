@@ -38,7 +38,8 @@ class Values:
         for path, value in self._values.items():
             within = path.startswith(f"{group}.") and path.rpartition(".")[2] not in left_out
             if within and (leaf := leaf_at(path, self._technique)):
-                yield labelled(leaf, value, self._knowledge, leaf.groups[1:])
+                # The faces of `decay_depth` say in their own labels what they are.
+                yield labelled(leaf, value, self._knowledge, () if group == "observations" else leaf.groups[1:])
 
 
 def load_case(element: Element, number: int, knowledge: Knowledge) -> Text:

@@ -22,8 +22,8 @@ from asna.proposal.maths.notation import (
 )
 
 DIGITS = 4
-# The room for a line of working on an A4 page, in ems.
-LINE_WIDTH = 40.0
+# The room for a line of working on an A4 page, in ems: at 9 pt, and as LibreOffice sets it, at 12 pt.
+LINE_WIDTH, NARROW_LINE = 40.0, 35.0
 
 _ALL_DIGITS = 17
 _CONSTANT_DIGITS = 6
@@ -62,7 +62,7 @@ def equation(step: Step) -> tuple[Row, ...]:
     return tuple(piece for row in rows for piece in _broken(row))
 
 
-def lines(pieces: tuple[Row, ...]) -> list[Row]:
+def lines(pieces: tuple[Row, ...], line_width: float = LINE_WIDTH) -> list[Row]:
     """The pieces, run together as far as a page's width allows."""
     packed: list[Row] = []
     room = 0.0
@@ -72,7 +72,7 @@ def lines(pieces: tuple[Row, ...]) -> list[Row]:
             room -= needed
         else:
             packed.append(piece)
-            room = LINE_WIDTH - needed
+            room = line_width - needed
     return packed
 
 
@@ -98,7 +98,7 @@ def _reworked(expression: Expression, digits: int) -> float:
 
 def _broken(row: Row) -> Iterator[Row]:
     """A row that is too wide is cut before its signs, and inside a bracket that is too wide itself."""
-    if width(row) <= LINE_WIDTH:
+    if width(row) <= NARROW_LINE:
         yield row
         return
     opened = _opened(row)
@@ -112,7 +112,7 @@ def _broken(row: Row) -> Iterator[Row]:
 def _opened(row: Row) -> Row:
     opened: Row = ()
     for shape in row:
-        if isinstance(shape, Fence) and width(shape.inside) > LINE_WIDTH - 3:
+        if isinstance(shape, Fence) and width(shape.inside) > NARROW_LINE - 3:
             opened += (Sign(shape.marks[0]), *_opened(shape.inside), Sign(shape.marks[1]))
         else:
             opened += (shape,)

@@ -25,7 +25,7 @@ from asna.proposal.sections.elements import MIND, cautions, check_name, sized
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import Values
 from asna.sizing.design import Design, Layout
-from asna.text import Text, joined
+from asna.text import Text, joined, verbatim
 
 PART = Text("Part", "Peça")
 SIZE = Text("Size (mm)", "Dimensões (mm)")
@@ -45,6 +45,11 @@ _POINTS = Text("{member} (along / across): {points}", "{member} (ao longo / de t
 _MEMBERS = {
     "tie": Text("tie", "linha"),
     "rafter": Text("rafter", "perna"),
+    "member": Text("member", "peça"),
+    "member-beyond": Text("member beyond the joint", "peça além da ligação"),
+    "other-half": Text("other half", "outra metade"),
+    "receiving": Text("receiving member", "peça de apoio"),
+    "joint": Text("joint", "ligação"),
 }
 _SPACING_NAMES = {
     "a_1": Text("along the grain", "ao longo do fio"),
@@ -64,8 +69,8 @@ _NOTES = Text("Notes", "Notas")
 # The parts list and the setting out already give these.
 _SHOWN_ELSEWHERE = frozenset(
     (
-        *("technique", "existing", "kind", "count", "diameter", "length", "grade", "steel", "timber", "stainless"),
-        *("width", "depth", "thickness", "plate_width", "plate_thickness"),
+        *("technique", "existing", "kind", "count", "diameter", "length", "grade", "steel", "timber", "tight"),
+        *("width", "depth", "thickness", "plate_width", "plate_thickness", "stainless"),
         *("rows", "per_row", "spacing", "row_spacing", "end_distance", "edge_distance"),
     )
 )
@@ -112,7 +117,7 @@ def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
 def _positions(layout: Layout) -> Iterator[Text]:
     spots = ((spot.member, (round(spot.along), round(spot.across))) for spot in layout.positions)
     for member, points in grouped(spots).items():
-        name = capital(_MEMBERS.get(member, Text("member", "peça")))
+        name = capital(_MEMBERS.get(member, verbatim(member)))
         along, across = (sorted(set(values)) for values in zip(*points, strict=True))
         if len(along) * len(across) == len(set(points)):
             yield _GRID.fill(member=name, along=joined(along), across=joined(across))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from asna.errors import Refusal
 from asna.files.images import Picture, clean_picture
 from asna.files.photos import read_photo
+from asna.knowledge.base import Knowledge
 from asna.proposal.document import Block, Inline, Paragraph, Photos, Technical, Words, facts, faint, parted, run, strong
 from asna.proposal.phrases import ELEMENTS, capital
 from asna.proposal.plan import Entry, Plan
@@ -53,7 +54,7 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
             (ELEMENTS, ", ".join(entry.ids) if len(entry.ids) > MOST_IN_HEADING + 1 else ""),
             (_TYPE, capital(name(element.type, "type")) if element.type else ""),
             (_LOCATION, _own_words(entry, "location")),
-            (_TIMBER, _sentence(*_timber(entry, values))),
+            (_TIMBER, _sentence(*_timber(entry, values, plan.knowledge))),
             *((label, _sentence(values.under(key))) for key, label in _GROUPS.items()),
             (_FACTORS, Technical(factors) if (factors := values.under("factors")) else ""),
             (_REINFORCEMENT, _sentence(reinforcement or None, values.under("reinforcement"))),
@@ -77,10 +78,13 @@ def _own_words(entry: Entry, key: str) -> Inline:
     return "\n".join(f"{id}: {words}" for id, words in said.items() if words)
 
 
-def _timber(entry: Entry, values: Values) -> Iterator[Text | None]:
+def _timber(entry: Entry, values: Values, knowledge: Knowledge) -> Iterator[Text | None]:
     element, service_class = entry.result.element, entry.result.service_class
     grade = element.timber.grade if element.timber and not element.layers else None
-    yield from (verbatim(words) for words in (grade, element.species) if words)
+    yield verbatim(grade) if grade else None
+    if element.species:
+        known = knowledge.find("species", element.species)
+        yield knowledge.name(known, "species") if known else verbatim(element.species)
     yield values.under("timber")
     if service_class:
         yield _SERVICE_CLASS.fill(number=service_class)

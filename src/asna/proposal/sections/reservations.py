@@ -74,7 +74,7 @@ def clauses_used(plan: Plan) -> set[str]:
     used = {clause for structure in plan.assessment.structures for clause in structure.clauses}
     used.update(_SLIP for detail in plan.details if detail.design.layout.slip_modulus)
     for outcome in (outcome for entry in plan.entries for outcome in entry.outcomes):
-        used.update(breach.clause for breach in outcome.breaches)
+        used.update(outcome.clauses, (breach.clause for breach in outcome.breaches))
         for check in outcome.checks:
             used.add(check.clause)
             used.update(formula_of(each.function).clause for each in derivation(check.utilisation) if each.function)

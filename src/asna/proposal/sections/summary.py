@@ -67,6 +67,16 @@ _COUNTS: dict[str, tuple[Text, Text]] = {
         ),
     ),
     "adequate": (Text("1 is adequate.", "1 é adequado."), Text("{count} are adequate.", "{count} são adequados.")),
+    "counts on": (
+        Text(
+            "1 verdict counts on a reinforcement that is not known to be in place.",
+            "1 veredicto conta com um reforço que não se sabe se está executado.",
+        ),
+        Text(
+            "{count} verdicts count on reinforcements that are not known to be in place.",
+            "{count} veredictos contam com reforços que não se sabe se estão executados.",
+        ),
+    ),
     "untouched": (
         Text("1 element needs no work: {ids}.", "1 elemento não precisa de intervenção: {ids}."),
         Text("{count} elements need no work: {ids}.", "{count} elementos não precisam de intervenção: {ids}."),
@@ -152,6 +162,7 @@ def _verdict(plan: Plan) -> Callout:
     entries = list(plan.entry_of.values())
     counts: Counter[str] = Counter(entry.result.status for entry in entries)
     counts["now"] = sum(entry.urgency == "now" for entry in entries)
+    counts["counts on"] = sum(bool(e.counts_on) and e.result.status == "adequate" for e in entries)
     if not entries:
         return Callout(strong(_NO_ELEMENTS), "unknown")
     said = {key: _counted(key, counts[key], total=len(entries)) for key in _COUNTS if counts[key]}
@@ -162,7 +173,8 @@ def _verdict(plan: Plan) -> Callout:
         said["inadequate"] = _ONLY_ONE_FAILS
     elif not counts["inadequate"]:
         said = {"undetermined": said.pop("undetermined"), **said}
-    tone: Tone = "bad" if counts["inadequate"] or counts["now"] else "warn" if counts["undetermined"] else "good"
+    doubt: Tone = "warn" if counts["undetermined"] or counts["counts on"] else "good"
+    tone: Tone = "bad" if counts["inadequate"] or counts["now"] else doubt
     sentences = (strong(text) if key == "now" or not index else text for index, (key, text) in enumerate(said.items()))
     return Callout(parted(sentences, " "), tone)
 

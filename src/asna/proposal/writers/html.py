@@ -14,7 +14,7 @@ from asna.text import Text
 _TAG = re.compile("<[^>]*>")
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 # Past this many columns, a phone shows each row as a card.
-_MOST_NARROW_COLUMNS = 3
+_MOST_NARROW_COLUMNS = 2
 
 
 def write_html(document: Document) -> bytes:

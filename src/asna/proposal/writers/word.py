@@ -13,7 +13,7 @@ from PIL import Image, ImageDraw
 
 from asna.proposal import document as model
 from asna.proposal.document import PAGE_WIDTH, TONES, Block, Document, Inline, Words
-from asna.proposal.maths.layout import lines
+from asna.proposal.maths.layout import NARROW_LINE, lines
 from asna.proposal.maths.omml import omml
 from asna.proposal.writers import word_parts as parts
 from asna.proposal.writers.typesetter import rasterised
@@ -139,7 +139,7 @@ class _Body:
         left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
         maths = (
             paragraph(f"<m:oMathPara>{left}{omml(row, self.document.language)}</m:oMathPara>", "Equation")
-            for row in lines(equation.pieces)
+            for row in lines(equation.pieces, NARROW_LINE)
         )
         clause = paragraph(self.words(equation.clause), "Aside", '<w:jc w:val="right"/>')
         return [paragraph(text_run(f"({equation.number})"), "Aside"), "".join(maths), clause]

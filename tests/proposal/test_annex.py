@@ -1,0 +1,70 @@
+import re
+from functools import cache
+
+import pytest
+
+import asna
+from asna.proposal import render_proposal
+from asna.resources import data_folder
+from tests.proposal.reading import calculated, heel, html_lines, html_of, section, weak_heel, word_lines
+
+EXAMPLES = sorted(path.stem for path in data_folder("examples").glob("*.yaml"))
+UNIT = re.compile(r"[ \u202f][A-Za-z%].*$")
+
+
+@cache
+def example(name):
+    return asna.load(data_folder("examples") / f"{name}.yaml")
+
+
+def assert_recomputes(lines):
+    assert list(lines) == list(range(1, len(lines) + 1))
+    worked = [line.split("=") for line in lines.values() if line.count("=") == 3]
+    assert len(worked) > len(lines) / 2
+    for _, formula, values, result in worked:
+        printed = calculated(UNIT.sub("", result))
+        # To the digit. The nudge lets an exact tie, such as 2.0625, round either way.
+        again = [float(f"{calculated(values) * nudge:.4g}") for nudge in (1 - 1e-12, 1 + 1e-12)]
+        assert any(each == pytest.approx(printed, rel=1e-9, abs=1e-9) for each in again), (formula, values, result)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_substituted_line_gives_its_printed_result(name):
+    assert_recomputes(html_lines(render_proposal(example(name), "html").decode()))
+
+
+def test_and_so_it_does_in_word_with_decimal_commas():
+    lines = word_lines(render_proposal(example("heels"), "docx", language="pt"))
+    assert_recomputes(lines)
+    assert not [line for line in lines.values() if re.search(r"\d\.\d", line)]
+
+
+def test_the_heel_is_worked_as_by_hand():
+    # f_v,d = 0.8·4/1.3 = 2.462; H_Rd = 0.6·2.4615·120·110 = 19 495; H_d = 28 000·cos 30° = 24 249.
+    lines = list(html_lines(html_of(weak_heel("a"))).values())
+    assert "f_v,d=((k_mod·f_v,k)/(γ_M))=((0.8·4)/(1.3))=2.462 MPa" in lines
+    assert "H_d=N_d·cos β=28\u202f000·cos 30°=24\u202f250 N" in lines
+    assert any(line.startswith("η=((H_d)/(H_Rd))") and line.endswith("=1.244") for line in lines)
+
+
+def test_a_shared_line_is_printed_once_and_then_cited():
+    html = html_of(heel("a"), heel("b", forces={"compression": 21}))
+    lines = html_lines(html)
+    assert len(set(lines.values())) == len(lines)
+    (number,) = (number for number, line in lines.items() if line.startswith("H_Rd="))
+    assert f"uses HRd ({number})" in section(html, "annex").partition("A.2")[2]
+
+
+def test_the_chosen_repair_is_worked_and_the_others_are_not():
+    annex = section(html_of(weak_heel("a", choice="heel-strap")), "annex")
+    assert "Repaired: heel strap (D1)" in annex
+    assert "Strap in tension" in annex
+    assert "Fasteners in shear" not in annex
+
+
+def test_brief_leaves_out_the_annex_alone():
+    whole, brief = (html_of(weak_heel("a"), brief=brief) for brief in (False, True))
+    assert "<math" in whole
+    assert "<math" not in brief
+    assert "Annex: calculations" not in brief
+    assert section(brief, "reservations") == section(whole, "reservations")

@@ -1,0 +1,142 @@
+import base64
+import io
+import re
+
+from PIL import Image
+
+import asna
+from asna.documents.yaml_text import dump_yaml
+from asna.proposal import render_proposal
+from tests.proposal.reading import heel, html_of, pdf_pages, section, weak_heel
+from tests.support import survey_of
+
+CRACKED = {"symptoms": ["heel-crack"]}
+STRAP = {"technique": "heel-strap", "diameter": 16, "grade": "8.8", "angle": 20, "plate_width": 60}
+STRAP |= {"plate_thickness": 20, "steel": "S235"}
+
+
+def test_the_owner_reads_the_verdict_first():
+    unseen = heel("hidden", observations=None)
+    page = section(html_of(heel("sound"), weak_heel("weak"), heel("cracked", observations=CRACKED), unseen), None)
+    assert "2 of 4 elements are inadequate. 1 needs action now. 1 element could not be judged" in page
+    assert "cracked Inadequate already failed" in page
+    assert "weak Inadequate by calculation" in page
+    assert "hidden Undetermined Not inspected" in page
+    assert page.index("cracked") < page.index("weak") < page.index("hidden")
+    assert "1 element needs no work: sound." in page
+
+
+def test_only_a_wholly_adequate_survey_is_called_so():
+    assert "Every element surveyed is adequate." in section(html_of(heel("a"), heel("b")), None)
+    assert "Every element" not in section(html_of(heel("a"), heel("b", observations=None)), None)
+    assert "The survey has no elements." in section(html_of(), None)
+
+
+def test_the_owners_page_stays_one_page_however_many_troubles():
+    troubles = ["heel-crack", "open-gap", "cubical-cracking", "surface-stain", "exit-holes", "large-knots", "wane"]
+    elements = [
+        heel(f"north aisle, truss {first}, heel {second}", observations={"symptoms": sorted({one, other})})
+        for first, one in enumerate(troubles)
+        for second, other in enumerate(troubles[first:])
+    ]
+    project = dict.fromkeys(("name", "address", "client", "reference", "date"), "A rather long line of words " * 9)
+    pages = pdf_pages(render_proposal(survey_of(*elements, project=project), "pdf", language="pt", brief=True))
+    assert pages[1].startswith("Índice")
+
+
+def test_identical_repairs_share_a_detail_and_add_up():
+    slightly_less = weak_heel("c", choice="heel-strap", forces={"compression": 27.9})
+    html = html_of(weak_heel("a", choice="heel-strap"), weak_heel("b", choice="heel-strap"), slightly_less)
+    assert "3.1 a, b" in section(html, "elements")
+    assert "D1 Heel strap Applies to a, b, c" in section(html, "details")
+    assert "D2" not in section(html, "details")
+    # Two rods to a strap.
+    assert re.search(r"Threaded rod with two nuts M\d+×\d+ \S+ [\d.]+ D1 6 ", section(html, "quantities"))
+
+
+def test_the_same_parts_at_another_angle_are_another_detail():
+    steeper = weak_heel("b", choice="heel-strap", geometry={"heel_length": 110, "angle": 31})
+    assert "D2 Heel strap" in section(html_of(weak_heel("a", choice="heel-strap"), steeper), "details")
+
+
+def test_the_engineers_choice_overrides_the_ranking():
+    assert "V-plates" not in section(html_of(weak_heel("a")), "details")
+    chosen = html_of(weak_heel("a", choice="v-plates"))
+    assert "D1 V-plates" in section(chosen, "details")
+    assert "Chosen by the engineer" in section(chosen, "elements")
+
+
+def test_a_reinforcement_specified_as_new_is_work_to_do():
+    html = html_of(weak_heel("a", reinforcement={**STRAP, "existing": False}))
+    assert "a Inadequate" in section(html, None)
+    assert "M16×" in section(html, "details")
+    assert "M16×" in section(html, "quantities")
+
+
+def test_a_reinforcement_not_known_to_be_in_place_is_never_counted_in_silence():
+    unsure, found = (html_of(weak_heel("a", reinforcement=strap)) for strap in (STRAP, {**STRAP, "existing": True}))
+    assert "confirm that it is in place" in section(unsure, None).lower()
+    assert "does not say that it is in place: heel strap" in section(unsure, "reservations")
+    assert "1 verdict counts on a reinforcement" in section(unsure, None)
+    assert "in place" not in section(found, None)
+
+
+def test_wedges_are_checked_with_the_faces_closed():
+    # 20 kN on 8.64·120·40/cos²15° = 44.4 kN.
+    elements = section(html_of(heel("a", observations={"symptoms": ["open-gap"]})), "elements")
+    assert re.search(r"Crushing of the face Soares \S+ ∞ 0\.45", elements)
+
+
+def test_work_is_in_order_and_brings_its_upkeep():
+    rotten = {"symptoms": ["cubical-cracking", "heel-crack"], "moisture": 26, "decay_depth": 5}
+    html = html_of(heel("a", observations=rotten, choice="v-plates"))
+    works = section(html, "works")
+    assert works.index("Propping") < works.index("Stopping the water") < works.index("V-plates")
+    assert "Retighten the nuts" in section(html, "maintenance")
+    assert "Retighten the nuts" not in section(html_of(heel("a")), "maintenance")
+
+
+def test_overrides_and_own_values_are_printed_in_the_basis():
+    own = heel("own", factors={"k_mod": 0.7, "gamma_M": 1.5}, timber={"class": "C24", "f_v_k": 2.5}, method="swiss")
+    basis = section(html_of(heel("plain"), own, language="pt"), "basis")
+    assert "kmod 0,7; γM 1,5 own" in basis
+    assert "2,5 2,5* " in basis
+    assert "suíço (own)" in basis
+
+
+def test_what_remains_open():
+    unmeasured = heel("short", geometry={"heel_length": None})
+    remains = section(html_of(heel("hidden", observations=None), unmeasured), "reservations")
+    assert "Not inspected hidden" in remains
+    assert "Length of the heel: could change the verdict short" in remains
+    assert "The support lies under the node." in remains
+
+
+def test_only_the_unconfirmed_clauses_that_were_used_are_listed():
+    cracked = heel("a", observations=CRACKED, choice="heel-screws", forces={"compression": 10})
+    sound, screwed = html_of(heel("a")), html_of(cracked)
+    assert "EN 1995-1-1 8.7" not in section(sound, "reservations")
+    assert "EN 1995-1-1 8.7" in section(screwed, "reservations")
+    assert "EN 1993" not in section(screwed, "reservations")
+    assert "Soares" in section(sound, "references")
+    assert f"asna {asna.__version__}" in section(sound, "references")
+
+
+def test_methods_side_by_side_on_request():
+    # The Dutch heel: 20·cos 30° over 0.8·2.462·120·250 = 0.29.
+    assert re.search(r"Dutch [\d.]+ 0\.29", section(html_of(heel("a"), methods=True), "elements"))
+    assert "Dutch" not in html_of(heel("a"))
+
+
+def test_photos_lose_their_location_and_a_lost_one_is_named(tmp_path):
+    exif = Image.Exif()
+    exif.get_ifd(0x8825)[1] = "N"
+    Image.new("RGB", (40, 30), "brown").save(tmp_path / "heel.jpg", exif=exif)
+    (tmp_path / "torn.jpg").write_bytes(b"not a photo")
+    photos = [{"file": "heel.jpg", "caption": "From below"}, {"file": "torn.jpg"}, {"file": "absent.jpg"}]
+    (tmp_path / "s.yaml").write_text(dump_yaml({"asna": 1, "elements": [heel("a", photos=photos)]}))
+    html = render_proposal(asna.load(tmp_path / "s.yaml"), "html").decode()
+    (embedded,) = re.findall(r"data:image/jpeg;base64,([^\"]+)", html)
+    assert not Image.open(io.BytesIO(base64.b64decode(embedded))).getexif()
+    assert "a · From below" in html
+    assert all(f"The photo {name} could not be read." in html for name in ("torn.jpg", "absent.jpg"))

@@ -54,8 +54,8 @@ def moment_kept(M_d: float, r_0: float, gamma: float, EI_s: float, delta: float,
 
 @formula("V_0_d", "N")
 def shear_kept(V_d: float, r_0: float, gamma: float, EI_s: float, delta: float, L: float) -> float:
-    """The member's shear or reaction. Only the part that a half sine gives, 8/π² of it, is shared."""
-    return min(V_d - (1 - r_0) * 8 / pi**2 * V_d + r_0 * 4 * pi**2 * gamma * EI_s * delta / L**3, V_d)
+    """The member's shear or reaction, as if the bolts relieved its moment all at midspan, which relieves it least."""
+    return min(V_d * (1 + r_0) / 2 + 8 * pi * r_0 * gamma * EI_s * delta / L**3, V_d)
 
 
 @formula("F_d", "N")
@@ -78,8 +78,14 @@ def end_shear(V_d: float, M_d: float, L: float) -> float:
 
 @formula("F_v_d", "N")
 def bolt_force(r_s: float, V_end_d: float, s: float, L: float) -> float:
-    """What the bolt at midspan passes to the side members."""
-    return r_s * pi * V_end_d * s / L
+    """What the worst bolt passes to the side members: twice the mean, since those near the ends hardly bear."""
+    return r_s * 4 * V_end_d * s / L
+
+
+@formula("w_slack", "mm")
+def splice_sag(M_d: float, K_ser: float, I_p: float, delta: float, r_max: float, x: float) -> float:
+    """What a splice x from the support adds at midspan, as it turns on its bolts and in their holes."""
+    return (ratio(M_d, K_ser * I_p) + ratio(delta, r_max)) * x / 2
 
 
 @formula("l_eq", "mm")

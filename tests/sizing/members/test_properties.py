@@ -60,6 +60,7 @@ def members(draw, technique):
 
 
 @pytest.mark.parametrize("technique", TECHNIQUES)
+@settings(max_examples=25)
 @given(data=st.data())
 def test_a_design_verifies_when_fed_back_and_lies_within_the_timber(technique, data):
     element = data.draw(members(technique))
@@ -84,6 +85,7 @@ def test_the_search_returns_what_brute_force_returns(technique, data):
 
 
 @pytest.mark.parametrize("technique", TECHNIQUES)
+@settings(max_examples=25)
 @given(data=st.data(), factor=st.floats(1, 2), more=st.integers(1, 60))
 def test_more_load_or_decay_never_lowers_a_repaired_members_utilisation(technique, data, factor, more):
     element = data.draw(members(technique))

@@ -37,30 +37,20 @@ def rot(depth):
     return {"symptoms": ["cubical-cracking"], "decay_depth": depth}
 
 
-def harmonics_in_the_old(K_bolt, clearance):
-    """The moment at midspan and the end shear of the old beam, by Fourier series, for two equal beams on a bed."""
-    moment = shear = 0.0
-    for n in range(1, 2000, 2):
-        wave, load = n * pi / 4000, 4 * 6 / (n * pi)
-        own = EI * wave**4
-        through_bolts = 1 / (1 / own + PITCH / K_bolt)
-        kept = own * (load + through_bolts * 4 * clearance / (n * pi)) / (own + through_bolts)
-        moment += kept / wave**2 * (-1) ** (n // 2)
-        shear += kept / wave
-    return moment, shear
-
-
-def test_side_members_relieve_the_beam_no_more_than_the_exact_solution_does():
-    moment, shear = harmonics_in_the_old(2 / 3 * K_SER * 1.8 / 2.6, clearance=1)
+def test_side_members_relieve_the_beam_through_bolts_that_slip():
+    """Two equal beams: the new one and its bolts are springs in series, and lag by 1 mm."""
+    new = 1 / (1 / EI + pi**4 * PITCH / (2 / 3 * K_SER * 1.8 / 2.6 * 4000**4))
+    moment = EI / (EI + new) * (12e6 + new * (pi / 4000) ** 2 * 4 / pi)
+    shear = 12e3 - 2 * (12e6 - moment) / 4000
     found = checked(reinforcement=SIDES)
-    assert 1 <= found["bending"] / (moment / W / F_M) < 1.1
-    assert 0.99 <= found["shear"] / (1.5 * shear / (0.67 * 100 * 200) / F_V) < 1.1
+    assert found["bending"] == pytest.approx(moment / W / F_M)
+    assert found["shear"] == pytest.approx(1.5 * shear / (0.67 * 100 * 200) / F_V)
 
 
 def test_side_members_take_their_share_with_no_slip():
     found = checked(reinforcement=SIDES)
     assert found["side-member"] == pytest.approx(6e6 / W / F_M)
-    on_a_bolt = 0.5 * pi / 2 * 6 * PITCH
+    on_a_bolt = 0.5 * 2 * 6 * PITCH
     assert found["fastener-shear"] == pytest.approx(on_a_bolt / BOLT_ACROSS)
     assert found["timber-splitting"] == pytest.approx(on_a_bolt / (K * 14 * 100 * sqrt(200)))
 
@@ -97,10 +87,12 @@ def test_short_side_members_are_not_counted():
 def test_steel_side_members_take_what_creep_sheds_and_rust_weakens_them():
     steel = 210000 * 2 * 10 * 150**3 / 12
     half = steel / (steel + EI / 1.8) / 2
-    net_modulus = 10 * (150**3 - 13**3) / (6 * 150)
-    at_holes = (sqrt(3) * half * 12e3 / (137 * 10) + half * 12e6 / net_modulus) / 235
+    modulus, critical = 10 * 150**2 / 6, pi / PITCH * sqrt(210000 * 150 * 10**3 / 12 * 210000 / 2.6 * 150 * 10**3 / 3)
+    slenderness = sqrt(modulus * 235 / critical)
+    phi = 0.5 * (1 + 0.76 * (slenderness - 0.2) + slenderness**2)
+    between_bolts = half * 12e6 / (modulus * 235) * (phi + sqrt(phi**2 - slenderness**2))
     found = checked(reinforcement=FLATS)
-    assert at_holes <= found["side-member"] < 1.3 * at_holes  # Buckling between the bolts adds the rest.
+    assert found["side-member"] == pytest.approx(between_bolts)
     assert found["shear"] == pytest.approx(1.5 * 12e3 / (0.67 * 100 * 200) / F_V)
     rusty = checked(reinforcement=FLATS, observations={"symptoms": ["rust"], "corrosion_depth": 2})
     assert rusty["side-member"] > found["side-member"]
@@ -128,6 +120,14 @@ def test_a_splice_is_a_lever_on_its_bolts():
     assert found["fastener-moment"] == pytest.approx(nearer / BOLT_ACROSS)
     assert found["timber-splitting"] == pytest.approx(nearer / (K * 14 * 100 * sqrt(200)))
     assert found["bending"] == pytest.approx(5e6 / W / F_M)
+
+
+def test_a_splice_turns_and_adds_to_the_deflection():
+    lever = {**SIDES, "cut_length": 300, "rows": 1, "per_row": 2, "spacing": 900}
+    sags = {"deflection_permanent": 5, "deflection_variable": 2, "psi_2": 0}
+    turn = 2 * (5e3 * (835 - 50) / 900 / K_SER + 1) / 900
+    found = checked(ROTTEN_END, reinforcement=lever, serviceability=sags)
+    assert found["deflection"] == pytest.approx(((5 + turn * 835 / 2) * 1.8 + 2) / 16)
 
 
 def test_a_cut_that_leaves_decay_is_not_passed():

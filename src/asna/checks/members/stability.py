@@ -54,7 +54,9 @@ def check_buckling(member: Member, stresses: Stresses, case: Case, ledger: Ledge
 
 
 def check_lateral_buckling(member: Member, stresses: Stresses, case: Case, ledger: Ledger) -> None:
-    """A member laid flat can also buckle under `moment_z`."""
+    """A member laid flat can also buckle under `moment_z`. A round one is checked only if its length is given."""
+    if member.gross.round and member.situation.element.geometry.lateral_buckling_length is None:
+        return
     if stresses.y:
         _check_about(member, member.along, member.l_z, stresses.y, stresses.c, case, ledger)
     if stresses.z and member.gross.b > member.gross.h:

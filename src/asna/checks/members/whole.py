@@ -10,11 +10,19 @@ from asna.checks.members.stability import check_buckling, check_lateral_buckling
 from asna.checks.members.strength import check_section, check_shear, stresses_on
 from asna.checks.situation import Situation
 from asna.mechanics import members
+from asna.text import Text
+
+_NO_SHEAR = Text(
+    "The survey gives a reaction and no shear, so shear was not checked.",
+    "O levantamento indica uma reação e nenhum esforço transverso, pelo que este não foi verificado.",
+)
 
 
 def check_member(situation: Situation, ledger: Ledger) -> None:
     if member := member_of(situation, ledger):
         check_whole(member, ledger)
+        if any(case.reaction for case in member.cases) and not any(case.shear for case in member.cases):
+            ledger.note(_NO_SHEAR)
 
 
 def check_whole(member: Member, ledger: Ledger) -> None:

@@ -83,7 +83,7 @@ def check_bare_ends(pair: Pair, reach: float, d: float, ledger: Ledger) -> None:
 
 
 def _end_shear(pair: Pair, case: Case) -> float:
-    return pair.situation.calc(side_members.end_shear, case.shear, case.moment_y, pair.length)
+    return pair.situation.calc(side_members.end_shear, support.transverse(case), case.moment_y, pair.length)
 
 
 def _check_group(pair: Pair, group: Group, a_3: float, demand: Demand, ledger: Ledger) -> None:

@@ -14,7 +14,7 @@ from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import parts
-from asna.sizing.bolted_plates import loaded_end
+from asna.sizing.bolt_search import loaded_end
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Part
 from asna.sizing.members.common import hardware

@@ -9,20 +9,21 @@ from math import inf
 from typing import NamedTuple
 
 from asna.checks.fastening import shear, timber
-from asna.checks.fastening.group import Group, bolt_group
+from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
 from asna.checks.ledger import Ledger
 from asna.checks.members import support
 from asna.checks.members.member import Member, new_piece
 from asna.checks.members.section import decayed_end
-from asna.checks.members.serviceability import check_serviceability
+from asna.checks.members.serviceability import Stiffness, check_serviceability, flexural_stiffness
 from asna.checks.members.strength import check_section
 from asna.checks.members.whole import check_span
 from asna.checks.situation import Case, Situation
-from asna.mechanics import basis, members, sections
+from asna.mechanics import basis, members, sections, side_members
+from asna.mechanics.fasteners import groups
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue, transfer
-from asna.sizing.bolted_plates import loaded_end
+from asna.sizing.bolt_search import loaded_end
 from asna.sizing.design import Layout, Position
 from asna.sizing.members.common import MEMBER, add_as_one, beyond_the_cut, fail_if_fractured
 from asna.sizing.members.ends import end_cases, unfit_for_new_end
@@ -42,10 +43,6 @@ _EDGE = _ROW_SPACING = 4
 _ON_SUPPORT = Text(
     "The side members rest on the support over their whole width, with a block between them, clear of damp masonry.",
     "As peças laterais assentam no apoio em toda a largura, com um calço entre elas, e afastadas da alvenaria húmida.",
-)
-_SLIP = Text(
-    "The slip of the splice adds a little to the deflection, and was not counted.",
-    "O escorregamento do empalme aumenta um pouco a flecha e não foi contado.",
 )
 _DATUM = Text(
     "Along the member from its original end, and up from its underside.",
@@ -97,7 +94,7 @@ def verify(situation: Situation, written: SideMembers, ledger: Ledger) -> None:
     shear.note_brittleness(situation, ledger, splice.group, splice.pair.plies(splice.group))
     ledger.confirm(_ON_SUPPORT)
     if situation.element.serviceability:
-        ledger.note(_SLIP)
+        check_serviceability(member, ledger, _stiffness(splice, cases))
 
 
 def layout(situation: Situation, written: SideMembers) -> Layout:
@@ -147,6 +144,17 @@ def _check_rest(member: Member, ledger: Ledger) -> None:
     fail_if_fractured(member, ledger)
     check_span(member, ledger)
     check_serviceability(member, ledger)
+
+
+def _stiffness(splice: Splice, cases: tuple[Case, ...]) -> Stiffness:
+    """The splice turns under its design moment, and for good, which errs on the safe side."""
+    pair, group, calc = splice.pair, splice.group, splice.pair.situation.calc
+    pattern = group.rows, group.per_row, group.a_1, group.a_2
+    K_ser = calc.named("K_ser", shear.slip_modulus(calc, group, pair.plies(group)) / (group.rows * group.per_row))
+    I_p, r_max = calc(groups.polar_moment, *pattern), calc(groups.farthest, *pattern)
+    moment = max(_demand(splice, case).moment for case in cases)
+    sag = calc(side_members.splice_sag, moment, K_ser, I_p, HOLE_CLEARANCE, r_max, (splice.first + splice.last) / 2)
+    return Stiffness(flexural_stiffness(pair.member, pair.member.along), slack=sag)
 
 
 def _check_bolts(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> None:

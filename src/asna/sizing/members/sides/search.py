@@ -75,9 +75,18 @@ def _options(member: Member, sizes: list[tuple[Section, Timber | Plates]], ledge
         return
     length, grade, bounds = likely_span(member), catalogue.bolt_grade(situation), _Bounds.of(member, sizes[0][1])
     target = catalogue.preferences(situation).target_utilisation or 1.0
-    for carries_all in (True,) if "fracture" in situation.symptoms else (False, True):
+    for carries_all in _ways(member):
         tree = _Sizes(pair_of(member, *sizes[0], length, carries_all), sizes, grade, bounds, target)
         yield Branch(0, tree.by_section, tree.screen)
+
+
+def _ways(member: Member) -> tuple[bool, ...]:
+    """Whether the side members carry all. A shear or a reaction alone says too little to size a whole new beam."""
+    if "fracture" in member.situation.symptoms:
+        return (True,)
+    return (
+        (False, True) if any(case.moment_y or case.tension or case.compression for case in member.cases) else (False,)
+    )
 
 
 class _Bounds(NamedTuple):

@@ -54,7 +54,6 @@ elements:
       - {name: "frame 100, crowd leading", compression: 50.342, moment_y: 2.9585, moment_z: 0.17}
       - {name: "frame 242, wind leading", compression: 36.336, moment_y: 4.5594, moment_z: 0.0601}
       - {name: "frame 91, crowd leading", shear: 11.191}
-    serviceability: {use: footbridge, horizontal_frequency: 6.48}
     observations: *weathered
   - id: pile-4m
     type: pile
@@ -63,7 +62,6 @@ elements:
       - {name: "frame 100, crowd leading", compression: 52.136, moment_y: 3.6742, moment_z: 0.1477}
       - {name: "frame 300, wind leading", compression: 40.436, moment_y: 9.0936, moment_z: 0.4765}
       - {name: "frame 299, wind leading", shear: 15.39}
-    serviceability: {use: footbridge, horizontal_frequency: 4.02}
     observations: *weathered
   - id: pile-5.5m
     type: pile
@@ -72,7 +70,6 @@ elements:
       - {name: "frame 100, crowd leading", compression: 53.55, moment_y: 4.5252, moment_z: 0.1282}
       - {name: "frame 300, wind leading", compression: 44.84, moment_y: 13.466, moment_z: 0.3396}
       - {name: "frame 299, wind leading", shear: 19.603}
-    serviceability: {use: footbridge, horizontal_frequency: 2.37}
     observations: *weathered
 
   # Some piles are attacked where they meet the ground and the tide. She did not measure how deeply, so this one stays
@@ -83,6 +80,17 @@ elements:
     geometry: {diameter: 180, span: 2.5 m, buckling_length_y: 840, buckling_length_z: 1750}
     forces: {name: "frame 242, wind leading", compression: 36.336, moment_y: 4.5594, moment_z: 0.0601}
     observations: {symptoms: [spongy-surface, marine-tunnels, damp]}
+
+  # The sway of the whole bridge is listed with its braces. It is that of the tallest piles: the others give 6.48 and
+  # 4.02 Hz.
+  - id: brace
+    type: brace
+    geometry:
+      {width: 70, depth: 165, span: 2.8 m, buckling_length_y: 2.8 m,
+       buckling_length_z: 1.4 m} # Assumed: the two braces are bolted together where they cross.
+    forces: {name: "wind leading", compression: 28.759}
+    serviceability: {use: footbridge, horizontal_frequency: 2.37}
+    observations: *weathered
 
   # One M12 bolt holds each brace to a pile. The force is that of her tallest piles.
   - id: brace-bolt

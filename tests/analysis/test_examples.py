@@ -43,6 +43,7 @@ def test_footbridge_fails_where_silvestre_found_it_to():
         "cross-beam",
         "pile-4m",
         "pile-5.5m",
+        "brace",
         "brace-bolt",
         "stringer-bracing",
     }

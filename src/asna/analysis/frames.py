@@ -1,7 +1,7 @@
 """The layout of a general frame."""
 
 from collections.abc import Iterator, Mapping
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import dist, sqrt
 
 from asna import limits
@@ -104,13 +104,14 @@ def _member(member: FrameMember, index: int, nodes: Mapping[str, Node]) -> Membe
         along = sum((at - first) * unit for at, first, unit in zip(node.at, start, axis, strict=True))
         if 0 < along < length and sqrt(max(dist(start, node.at) ** 2 - along**2, 0)) < _ON_THE_AXIS:
             on_axis[name] = along
-    through = sorted(on_axis.keys() - {member.start, member.end}, key=on_axis.__getitem__)
+    path = (member.start, *sorted(on_axis.keys() - {member.start, member.end}, key=on_axis.__getitem__), member.end)
+    longest_bay = max(dist(nodes[one].at, nodes[other].at) for one, other in pairwise(path))
     geometry = {key: value for key, value in as_data(member).items() if key in MemberGeometry.model_fields}
     return Member(
         member.id,
         member.type,
-        (member.start, *through, member.end),
-        {"span": max(round(length), SHORTEST_SPAN), **geometry},
+        path,
+        {"span": max(round(longest_bay), SHORTEST_SPAN), **geometry},
         ("members", index),
         rotation=member.rotation or 0.0,
         pinned=bool(member.pinned),

@@ -1,6 +1,5 @@
 """Linear elastic analysis of a frame, by PyNiteFEA. No other module knows that library."""
 
-import warnings
 from functools import lru_cache
 from math import atan2, degrees
 from typing import Any, NamedTuple
@@ -82,7 +81,7 @@ class Stiffness(NamedTuple):
 @lru_cache(maxsize=64)
 def stiffness(model: Model) -> Stiffness:
     built = _built(model)
-    _analyse(built)
+    _analyse(built, combo_tags=["none"])  # With no combination to solve, this only numbers the nodes.
     free = np.flatnonzero(~np.array([_in_pynite_order(held) for held in model.held]).ravel())
     nodes, axes = np.divmod(free, 6)
     matrix = sparse.csr_matrix(built.Ke(next(iter(built.load_combos)), check_stability=False))[free][:, free]
@@ -157,11 +156,9 @@ def _built(model: Model) -> Any:
     return built
 
 
-def _analyse(built: Any) -> None:
-    """Pynite's own test of stability prints, and names no mechanism, so `stability.py` does that job."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        built.analyze_linear(check_stability=False)
+def _analyse(built: Any, combo_tags: list[str] | None = None) -> None:
+    """Pynite's own test of stability prints, and misses a mechanism that no load moves, so `modes.py` does that job."""
+    built.analyze_linear(check_stability=False, combo_tags=combo_tags)
 
 
 def _in_pynite_order(held: tuple[bool, ...]) -> tuple[bool, ...]:

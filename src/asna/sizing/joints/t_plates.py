@@ -157,8 +157,9 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     tee = partial(tee_of, joint, span)
 
     def fits(group: Group, a_3: float, ledger: Ledger) -> None:
-        bolting.require_fit(joint, tee(group, a_3).seat, across, ledger)
-        transfer.require_fit(ledger, group, tee(group, a_3).piece(), across=True)
+        its = tee(group, a_3)
+        bolting.require_fit(joint, its.seat, across, ledger)
+        transfer.require_fit(ledger, group, its.piece(), across=True)
 
     def plates(bolted: Bolted, ledger: Ledger) -> None:
         its = tee(bolted.group, bolted.a_3)
@@ -171,8 +172,9 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         _check_head_bolts(its, bolted, demands, ledger)
 
     def around(group: Group, a_3: float, ledger: Ledger) -> None:
-        bolting.check_member(joint, tee(group, a_3).seat, demands, ledger)
-        _check_receiving(tee(group, a_3), demands, ledger)
+        its = tee(group, a_3)
+        bolting.check_member(joint, its.seat, demands, ledger)
+        _check_receiving(its, demands, ledger)
 
     def length(group: Group, a_3: float) -> float:
         its = tee(group, a_3)

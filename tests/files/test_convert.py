@@ -18,6 +18,7 @@ from asna.files.photos import read_photo
 from asna.files.sheets.choices import choices, concrete_types
 from asna.files.store import Store
 from asna.knowledge.base import load_knowledge
+from asna.resources import data_folder
 from asna.survey.element import Settings
 from asna.survey.fields import Count, Measure
 from asna.survey.model import as_data
@@ -112,7 +113,7 @@ def test_no_written_cell_is_a_formula(tmp_path):
     source = written(tmp_path / "in.yaml", {"id": "=1+1", "notes": "@SUM(A1)"}, project={"name": "+cmd"})
     convert(source, tmp_path / "out.csv", KNOWLEDGE)
     convert(source, tmp_path / "out.xlsx", KNOWLEDGE)
-    assert (tmp_path / "out.csv").read_text("utf-8-sig").split()[1:] == ["'=1+1,'@SUM(A1),,", ",,project.name,'+cmd"]
+    assert (tmp_path / "out.csv").read_text("utf-8-sig").split()[1:] == ["'=1+1,,'@SUM(A1),,", ",,,project.name,'+cmd"]
     cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx") for row in sheet for cell in row]
     assert {cell.data_type for cell in cells if cell.value in ("=1+1", "@SUM(A1)", "+cmd")} == {"s"}
 
@@ -163,3 +164,36 @@ def test_the_commands(tmp_path):
     blank = ["workbook", str(tmp_path / "blank.xlsx")]
     assert CliRunner().invoke(app, blank).exit_code == 0
     assert "--force" in str(CliRunner().invoke(app, blank).exception)
+
+
+@pytest.mark.parametrize("example", sorted(data_folder("examples").glob("*.yaml")), ids=lambda path: path.stem)
+def test_the_examples_and_their_structures_survive_a_round_of_the_formats(example, tmp_path):
+    path = example
+    for ending in ENDINGS[::-1]:
+        source, path = path, tmp_path / f"out.{ending}"
+        convert(source, path, KNOWLEDGE, "pt")
+    assert data_of(path) == data_of(example)
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
+def test_a_table_of_forces_is_still_found_from_another_folder(tmp_path, ending):
+    model = {
+        "id": "model",
+        "type": "sap2000",
+        "file": "sap/forces.csv",
+        "cases": [{"names": ["1.10", "=ULS"], "load_duration": "short"}],
+        "elements": [{"id": "007", "frames": ["12"]}],
+    }
+    source = written(tmp_path / "a" / "in.yaml", {"id": "007"}, structures=[model])
+    (tmp_path / "b").mkdir()
+    (note,) = convert(source, tmp_path / "b" / f"out.{ending}", KNOWLEDGE)
+    assert "../a/sap/forces.csv" in note.render()
+    assert data_of(tmp_path / "b" / f"out.{ending}")["structures"] == [{**model, "file": "../a/sap/forces.csv"}]
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_sizes_with_decimals_stay_apart(tmp_path, ending):
+    stock = {"bolts": [1.874], "screws": [8, 10.25], "plate_widths": []}
+    source = written(tmp_path / "in.yaml", {"id": "a", "sizing": {"stock": stock}})
+    convert(source, tmp_path / f"out.{ending}", KNOWLEDGE, "pt")
+    assert data_of(tmp_path / f"out.{ending}")["elements"][0]["sizing"]["stock"] == stock

@@ -53,7 +53,12 @@ def dump_table(rows: Iterable[Iterable[Cell | None]], language: Language = "en")
 def _written(cell: Cell | None, language: Language) -> str:
     if isinstance(cell, str):
         return f"'{cell}" if _LIKE_A_FORMULA.match(cell) else cell
-    digits = "" if cell is None else repr(cell).lower().removesuffix(".0")
+    return "" if cell is None else figure(cell, language)
+
+
+def figure(value: float, language: Language) -> str:
+    """A number with all its digits, spelled so that it has one reading."""
+    digits = repr(value).lower().removesuffix(".0")
     if _THREE_DECIMALS.fullmatch(digits):
         digits += "0"  # 1,125 could be taken for a thousand and more.
     return digits.replace(".", ",") if language == "pt" else digits

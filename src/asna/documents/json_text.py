@@ -18,9 +18,7 @@ _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _TOKEN = re.compile(rf'{_STRING}|[{{}}\[\],]|[^\s{{}}\[\],:"]+')
 _PUNCTUATION = re.compile(rf"{_STRING}|([{{\[])|([}}\]])|(,)")
 
-_NOT_JSON = Text(
-    "this is not valid JSON, at column {column} ({cause})", "isto não é JSON válido, na coluna {column} ({cause})"
-)
+_NOT_JSON = Text("this is not valid JSON, at column {column} ({cause})", "isto não é JSON válido, na coluna {column}")
 _CHECK = Text(
     "check the commas, brackets and double quotes; JSON has no comments and no decimal comma",
     "verifique as vírgulas, os parênteses e as aspas; o JSON não tem comentários nem vírgula decimal",

@@ -29,7 +29,8 @@ _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|map|s
 # Words that a YAML 1.1 reader would take for something else are quoted too.
 _SAFE_UNQUOTED = re.compile(r"(?!(?:y|n|yes|no|on|off|true|false|null)\Z)[^\W\d_].*", re.IGNORECASE)
 
-_NOT_YAML = Text("this is not valid YAML ({cause})", "isto não é YAML válido ({cause})")
+# The parser words its causes in English alone.
+_NOT_YAML = Text("this is not valid YAML ({cause})", "isto não é YAML válido")
 _CHECK_LAYOUT = Text(
     "check the indentation, brackets and quotes here and on line {line}",
     "verifique a indentação, os parênteses e as aspas aqui e na linha {line}",

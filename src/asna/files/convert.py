@@ -43,7 +43,7 @@ def convert(
     source: Path, target: Path, knowledge: Knowledge, language: Language = "en", force: bool = False
 ) -> tuple[Text, ...]:
     """Gives a note for each thing that the target cannot hold. An `.asna` file is replaced only with `force`."""
-    kind = format_of(target)
+    kind = format_of(target, writing=True)
     survey = load_survey(source, knowledge)
     if os.path.lexists(target):
         if target.exists() and target.samefile(source):

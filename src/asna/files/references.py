@@ -98,12 +98,13 @@ class References:
         return photo.model_copy(update={"file": self._photos.get(photo.file, photo.file)})
 
     def _from_target(self, name: str) -> str:
-        file = Path(self.survey.origin.file).parent / name
+        file, folder = Path(self.survey.origin.file).parent.resolve() / name, self.target.parent.resolve()
         try:
-            path = name if Path(name).is_absolute() else Path(os.path.relpath(file, self.target.parent)).as_posix()
+            path = name if Path(name).is_absolute() else Path(os.path.relpath(file, folder)).as_posix()
         except ValueError:  # Windows has no relative path to another drive.
-            path = str(file.absolute())
-        self.notes.append(_OUTSIDE.fill(target=self.target.name, name=name, path=path))
+            path = str(file)
+        if path != name:
+            self.notes.append(_OUTSIDE.fill(target=self.target.name, name=name, path=path))
         return path
 
 
@@ -115,7 +116,7 @@ def _with_file_names(value: Any, rename: Callable[[str], str]) -> Any:
     changed = {}
     for key, inner in value:
         names_a_file = any(isinstance(marker, FileName) for marker in type(value).model_fields[key].metadata)
-        new = rename(inner) if names_a_file and inner else _with_file_names(inner, rename)
+        new = rename(inner) if names_a_file and inner and "\0" not in inner else _with_file_names(inner, rename)
         if new != inner:
             changed[key] = new
     return value.model_copy(update=changed)

@@ -122,7 +122,7 @@ class Measure(Reader):
         return self.quantity.unit
 
     def _implausible(self, value: float, bare: bool) -> Refusal:
-        low, high, written = (f"{number:g} {self.unit}".strip() for number in (self.low, self.high, value))
+        low, high, written = (units.amount(number, self.unit) for number in (self.low, self.high, value))
         mend = units.likely_unit(value, self.quantity, self.low, self.high) if bare else None
         return Refusal(_IMPLAUSIBLE.fill(value=written, low=low, high=high), mend)
 

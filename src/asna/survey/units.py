@@ -88,7 +88,13 @@ def unit_size(unit: str, quantity: Quantity) -> float:
 def likely_unit(value: float, quantity: Quantity, low: float, high: float) -> Text | None:
     """The mend for a bare number that would be plausible in another unit."""
     fitting = [unit for unit, size in quantity.others.items() if low <= value * size <= high]
-    return did_you_mean(f"{value:g} {fitting[0]}") if fitting and value > 0 else None
+    return did_you_mean("").fill(name=amount(value, fitting[0])) if fitting and value > 0 else None
+
+
+def amount(value: float, unit: str = "") -> Text:
+    """A value for a message, unrounded, since the message is about that very value."""
+    digits = f"{value:.10g}"
+    return Text(f"{digits} {unit}".strip(), f"{digits.replace('.', ',')} {unit}".strip())
 
 
 def not_a_number(written: object) -> Refusal:
@@ -96,7 +102,7 @@ def not_a_number(written: object) -> Refusal:
 
 
 def ambiguous(written: str, small: float, large: float) -> Refusal:
-    return Refusal(_AMBIGUOUS.fill(written=written, small=f"{small:g}", large=f"{large:g}"), _WRITE_EITHER)
+    return Refusal(_AMBIGUOUS.fill(written=written, small=amount(small), large=amount(large)), _WRITE_EITHER)
 
 
 def _spelling(unit: str) -> str:

@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from asna.documents.cells import Cell, DecimalMark
+from asna.documents.csv_text import figure
 from asna.documents.scalars import plain
 from asna.documents.yaml_text import parse_yaml
 from asna.errors import InputError, Refusal
@@ -23,8 +24,9 @@ _EMPTY_LIST = frozenset(("none", "nenhum", "nenhuma", "no-symptoms", "sem-sintom
 _NOT_AVAILABLE = frozenset(("n/a", "na", "n.a.", "n/d", "n.d.", "null", "nan", "#n/a", "#n/d"))
 # Here an empty cell means zero, so a cell that may mean "not known" cannot be taken for an empty one.
 _ZERO_WHEN_EMPTY = ("forces.", "observations.decay_depth.")
-_NAME_SEPARATORS = re.compile(r"[;,|\n]")
-_NUMBER_SEPARATORS = re.compile(r"[;|\n]|,(?![0-9](?![0-9,]))")
+_SEPARATORS = re.compile(r"[;,|\n]")
+# "8,10" is two sizes, and "12,5" is one.
+_ONE_DECIMAL = re.compile(r"[0-9]+,[0-9]\D*")
 
 _NONE_OR_UNKNOWN = Text('"{cell}" could mean none, or not known', '"{cell}" pode significar nenhum, ou desconhecido')
 _SAY_WHICH = Text('write "{none}" for none, or "?" if it is not known', 'escreva "{none}", ou "?" se não se sabe')
@@ -52,18 +54,20 @@ def value_of(cell: Cell, column: Column, decimal: DecimalMark | None) -> Any:
         return _single(cell, leaf, column.unit, decimal)
     if fold(cell) in _EMPTY_LIST:
         return []
-    items = (_NUMBER_SEPARATORS if isinstance(leaf.reader, Measure) else _NAME_SEPARATORS).split(cell)
+    commas_may_be_decimal = isinstance(leaf.reader, Measure) and (";" in cell or _ONE_DECIMAL.fullmatch(cell))
+    items = cell.split(";") if commas_may_be_decimal else _SEPARATORS.split(cell)
     return [_single(item.strip(), leaf, column.unit, decimal) for item in items if item.strip()] or None
 
 
 def cell_of(value: Any, leaf: Leaf | None, language: Language) -> Cell:
     """A cell that `value_of` reads back as the same value."""
     if leaf and leaf.many and isinstance(value, list):
-        items = (str(item).removesuffix(".0") for item in value)
-        return "; ".join(items) if value else NO_SYMPTOMS.render(language)
+        items = (item if isinstance(item, str) else figure(item, language) for item in value)
+        end = ";" if len(value) == 1 and not isinstance(value[0], str) and value[0] % 1 else ""
+        return "; ".join(items) + end if value else NO_SYMPTOMS.render(language)
     if isinstance(value, bool):
         return "true" if value else "false"
-    if isinstance(value, (int, float)) and leaf:
+    if isinstance(value, (int, float)):
         return value
     if isinstance(value, str) and (leaf or (value[:1].isalpha() and plain(value) == value.strip())):
         return value

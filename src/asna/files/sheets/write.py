@@ -36,7 +36,7 @@ def grid_of(data: Mapping[str, Any]) -> Grid:
         number, unnumbered = _numbered(path)
         return order[path.partition(".")[0]], number, order.get(unnumbered, 0), path
 
-    return Grid(sorted({"id", *chain.from_iterable(elements)}, key=place), elements)
+    return Grid(sorted({"id", "type", *chain.from_iterable(elements)}, key=place), elements)
 
 
 def setting_cells(data: Mapping[str, Any], language: Language) -> dict[str, Cell | None]:

@@ -22,6 +22,10 @@ _SECONDS_TO_WAIT = 15
 _FOREIGN = Text("this database is not an asna survey", "esta base de dados não é um levantamento do asna")
 _DAMAGED = Text("the file is damaged or cut short", "o ficheiro está danificado ou truncado")
 _BUSY = Text("another program is keeping the file locked", "outro programa mantém o ficheiro bloqueado")
+_UNSTORABLE = Text(
+    "a text has a broken character, or a number is too large",
+    "um texto tem um carácter corrompido, ou um número é demasiado grande",
+)
 _TRY_AGAIN = Text("close it, and try again", "feche-o e tente de novo")
 _CANNOT_SAVE = Text(
     "the file cannot be opened or saved: {cause}", "não é possível abrir ou guardar o ficheiro: {cause}"
@@ -75,6 +79,8 @@ def connected(path: Path, write: bool = False, new: bool = False) -> Iterator[Da
             db.execute("BEGIN IMMEDIATE" if write or new else "BEGIN")
             yield db
             db.execute("COMMIT")
+    except (UnicodeEncodeError, OverflowError):
+        raise source.refused(path, _UNSTORABLE) from None
     except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
         raise _worded(error, path) from None
 

@@ -94,7 +94,7 @@ rules:
     examples: {fires: {type: dovetail, utilisation: 1.2}, silent: {type: dovetail}}
 
   - id: weak-by-uplift
-    when: {diagnosis: load-reversal, no_path: tension}
+    when: {type: [notched, lap, scarf], no_path: tension}
     then: {weakness: load-reversal}
     reason: {en: "Nothing carries the tension.", pt: "Nada transmite a tração."}
     source: Barbosa 4.2.2.1

@@ -111,6 +111,19 @@ rules:
     source: Barbosa 4.2.2
     examples: {fires: {type: single-step, symptom: heel-crack}, silent: {type: beam, failed_check: shear, utilisation: 1.5}}
 
+  - id: any-mode-in-query
+    when:
+      - {query: true, weakness: insufficient-joint-capacity, utilisation: {at_most: 1}}
+      - {type: $type, graph: $type fails_by $mode}
+      - graph: $technique resists $mode
+      - graph: $technique is structural
+    then: {recommend: $technique, for: insufficient-joint-capacity}
+    reason: {en: "It serves if this is what governs: {mode}.", pt: "Serve se for isto o que condiciona: {mode}."}
+    source: Silvestre 3.6.1
+    examples:
+      fires: {type: single-step, pathology: insufficient-joint-capacity}
+      silent: {type: single-step, pathology: joint-gap}
+
   - id: renew-the-reinforcement
     when: {reinforcement: $technique, graph: $technique is structural, utilisation: {above: 1}}
     then: {recommend: $technique}
@@ -177,6 +190,15 @@ rules:
       pt: "Nenhum dos reforços disponíveis serve. Escore ou alivie o elemento até que um especialista o reprojete."
     source: asna judgement
     examples: {fires: {failed_check: bending}, silent: {}}
+
+  - id: tie-as-well
+    when: {type: step-joint, seismic: true, diagnosis: load-reversal}
+    then: {fallback: internal-bolt, for: load-reversal}
+    reason:
+      en: "The chosen reinforcement does not hold the joint together in an earthquake, so it is tied as well."
+      pt: "O reforço escolhido não mantém a ligação unida durante um sismo, pelo que esta é também amarrada."
+    source: Barbosa 4.2.2.1
+    examples: {fires: {type: single-step, seismic: true}, silent: {type: single-step, seismic: false}}
 
   - id: brace-as-well
     when: {finding: missing-bracing}

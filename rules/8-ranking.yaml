@@ -27,6 +27,14 @@ rules:
     source: Barbosa 4.2
     examples: {fires: {heritage: listed}, silent: {heritage: valued}}
 
+  - id: partial-remedy
+    then: {demote: partial-remedy, by: 250}
+    reason:
+      en: "It is not meant for everything that weakens the element."
+      pt: "Não se destina a tudo o que enfraquece o elemento."
+    source: Silvestre 3.6.1
+    examples: {fires: {}}
+
   - id: replacement-on-listed
     when: {heritage: listed}
     then: {demote: replace-member, by: 200}

@@ -10,7 +10,7 @@ techniques:
     stage: repair
     ratings: {reversibility: 5, intrusiveness: 1, visibility: 1, stiffness: 2, ductility: 3, skill: 2}
     remedies: [joint-gap]
-    suits: [joint]
+    suits: [joint, member]
     steps:
       - en: Clean out the gap, and cut wedges of the same species and moisture content.
         pt: Limpar a folga e talhar cunhas da mesma espécie e com o mesmo teor de água.

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from asna.advice.conclusions import Advice, conclude
-from asna.checks.ledger import NO_LOAD_PATH, Check, Outcome
+from asna.checks.ledger import EQUILIBRIUM, NO_LOAD_PATH, Check, Outcome
 from asna.checks.situation import Situation
 from asna.checks.timber import timber_of
 from asna.knowledge.base import Knowledge
@@ -30,7 +30,7 @@ def advise(situation: Situation, outcome: Outcome, repaired: Outcome, rules: Rul
         **_setting(situation),
         "fails": word(repaired.fails),
         "failed_check": frozenset(check.id for check in failed),
-        "no_path": frozenset(check.mode for check in failed if check.id == NO_LOAD_PATH),
+        "no_path": frozenset(filter(None, map(_force_without_path, failed))),
         "utilisation": max((float(c.utilisation) for c in repaired.checks if _of_strength(c, knowledge)), default=0.0),
         "broken": frozenset(repaired.broken),
         "breach": frozenset(breach.pathology for breach in outcome.breaches),
@@ -40,7 +40,7 @@ def advise(situation: Situation, outcome: Outcome, repaired: Outcome, rules: Rul
     for breach in outcome.breaches:
         evidence[Atom("breach", breach.pathology)].append(breach.text)
     for check in failed:
-        if check.id != NO_LOAD_PATH:
+        if not _force_without_path(check):
             evidence[Atom("failed_check", check.id)].append(_shortfall(check, knowledge))
     return conclude(Facts(situation.element.type, values), rules, evidence)
 
@@ -93,7 +93,14 @@ def _wood(situation: Situation) -> str | None:
 
 
 def _of_strength(check: Check, knowledge: Knowledge) -> bool:
-    return check.id != NO_LOAD_PATH and _OF_SERVICEABILITY.isdisjoint(knowledge.objects("indicates", check.id))
+    indicated = knowledge.objects("indicates", check.id)
+    return not _force_without_path(check) and _OF_SERVICEABILITY.isdisjoint(indicated)
+
+
+def _force_without_path(check: Check) -> str | None:
+    if check.id == "uplift" and check.clause == EQUILIBRIUM:
+        return "tension"
+    return check.mode if check.id == NO_LOAD_PATH else None
 
 
 def _shortfall(check: Check, knowledge: Knowledge) -> Text:

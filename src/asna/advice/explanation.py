@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from asna.advice.chains import Chains, Line, section
 from asna.advice.conclusions import Advice
+from asna.advice.gaps import Tracer
 from asna.advice.ranking import contender
 from asna.advice.wording import (
     ALTERNATIVES,
@@ -23,6 +24,7 @@ from asna.result.advice import Diagnosis, Exclusion, Recommendation
 from asna.result.model import ElementResult
 from asna.result.words import STAKES, STATUSES, parts_line, shown
 from asna.rules.grounding import Instance
+from asna.rules.vocabulary import FACTS
 from asna.text import Text, joined
 
 _MOST_LISTED = 6
@@ -160,8 +162,9 @@ class _Explainer:
             return
         triggers = reading.program.clauses.of("recommend", technique)
         yield Line(_UNCALLED, tuple(self._triggers(triggers))) if triggers else Line(_NO_RULE)
-        waiting = {atom: None for each in reading.pending("recommend", technique) for atom in each.clause.needs}
-        unknown = [Line(self._chains.condition(atom)) for atom in waiting if reading.inference.truth(atom) is None]
+        tracer = Tracer(reading)
+        facts = {name for instance in reading.pending("recommend", technique) for name in tracer.behind(instance)}
+        unknown = [Line(joined([fact.label, fact.path], ": ")) for name, fact in FACTS.items() if name in facts]
         yield from section(_UNDECIDED, unknown)
         yield from section(_ALSO_BARRED, self._chains.of("exclude", technique))
 

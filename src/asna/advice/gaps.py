@@ -18,7 +18,8 @@ _DETAILS_OF_SYMPTOMS = frozenset(
 
 def gaps_of(reading: Reading, offered: Sequence[Recommendation]) -> tuple[Gap, ...]:
     repairs = [recommendation.technique for recommendation in offered if recommendation.stage == "repair"]
-    tracer = _Tracer(reading)
+    tracer = Tracer(reading)
+    at_stake = len(repairs) > 1 or any(each.provisos for each in offered if each.stage == "repair")
     stakes: dict[str, Stake] = {}
     for instance, stake in _undecided(reading, {each.technique for each in offered}, repairs):
         for name in tracer.behind(instance):
@@ -27,7 +28,7 @@ def gaps_of(reading: Reading, offered: Sequence[Recommendation]) -> tuple[Gap, .
     return tuple(
         Gap(fact.path, stakes[name])
         for name, fact in FACTS.items()
-        if name in stakes and fact.path and (repairs or not fact.setting)
+        if name in stakes and fact.path and (at_stake or not fact.setting)
     )
 
 
@@ -38,10 +39,16 @@ def _undecided(reading: Reading, offered: set[str], repairs: Sequence[str]) -> I
     def concluding(verb: str, subjects: Iterable[str]) -> Iterator[Instance]:
         return (instance for subject in subjects for instance in fired.of(verb, subject) or pending.of(verb, subject))
 
-    called_for = [name for name in (*offered, *pending.about("recommend")) if not reading.holds("exclude", name)]
+    wanted = [name for name in pending.about("recommend") if name not in offered and not reading.holds("exclude", name)]
+    # The findings under an offer are traced below, so here only its own `unless` counts.
+    hedged = (
+        each._replace(clause=each.clause._replace(needs=()))
+        for each in concluding("recommend", offered)
+        if each.clause.denials
+    )
     ranked = (*repairs, *DESIGN_TRAITS) if len(repairs) > 1 else ()
     demotions = (instance for name in ranked for instance in pending.of("demote", name))
-    for instance in (*concluding("recommend", called_for), *concluding("exclude", offered), *demotions):
+    for instance in (*concluding("recommend", wanted), *hedged, *concluding("exclude", offered), *demotions):
         yield instance, "repair"
 
     found = reading.findings
@@ -52,7 +59,7 @@ def _undecided(reading: Reading, offered: set[str], repairs: Sequence[str]) -> I
     yield from ((instance, "diagnosis") for instance in ratings)
 
 
-class _Tracer:
+class Tracer:
     """Follows a condition that is unknown, or that holds only for want of knowledge, back to the unknown facts."""
 
     def __init__(self, reading: Reading) -> None:

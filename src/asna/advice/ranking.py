@@ -73,15 +73,24 @@ class Contender:
 
 def contender(step: Recommendation, reading: Reading) -> Contender:
     technique = reading.knowledge.techniques[step.technique]
-    subjects = (step.technique, *_traits(step))
+    weaknesses = reading.inference.fired.about("weakness")
+    structural = technique.structural or bool(technique.sized_by and weaknesses.keys() & step.remedies)
+    left = (name for name in weaknesses if name not in step.remedies and not _only_sums_up(weaknesses[name]))
+    # A design has been verified for the whole element.
+    partial = structural and not step.design and any(left)
+    if structural and not partial and not weaknesses.keys() <= set(step.remedies):
+        step = replace(step, remedies=tuple(dict.fromkeys((*step.remedies, *weaknesses))))
+
+    subjects = (step.technique, *_traits(step), *["partial-remedy"] * partial)
     found = [instance for subject in subjects for instance in reading.fired("demote", subject)]
     found.sort(key=lambda instance: -instance.rule.then.points)
-    weaknesses = tuple(reading.subjects("weakness"))
-    structural = technique.structural or bool(technique.sized_by and set(weaknesses).intersection(step.remedies))
-    if structural and step.design:  # It was verified for the whole element.
-        step = replace(step, remedies=tuple(dict.fromkeys((*step.remedies, *weaknesses))))
     demotions = {instance.rule.id: instance for instance in found}
     return Contender(step, structural, not technique.structural, technique.ratings.intrusiveness, demotions)
+
+
+def _only_sums_up(grounds: Sequence[Instance]) -> bool:
+    """Whether a weakness has no check or break of its own, so that it goes when the others do."""
+    return all(atom.fact == "diagnosis" for instance in grounds for atom in instance.clause.needs)
 
 
 def _traits(step: Recommendation) -> Iterator[str]:

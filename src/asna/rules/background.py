@@ -42,7 +42,13 @@ class Background:
         self.query = query
         self._knowledge = knowledge
         self._lineage = knowledge.lineage(type_id) if type_id else ()
-        self._techniques = dict.fromkeys(t for t in knowledge.techniques if not type_id or knowledge.suits(t, type_id))
+        # A family takes what suits any of its types.
+        kinds = knowledge.concrete_types(type_id) if type_id and knowledge.types[type_id].family else (type_id,)
+        self._techniques = {
+            name: None
+            for name in knowledge.techniques
+            if any(not kind or knowledge.suits(name, kind) for kind in kinds)
+        }
         self._own = Triples(_signs(knowledge, type_id))
 
     def rows(self, fact: str, terms: Sequence[str]) -> Iterable[tuple[str, ...]]:

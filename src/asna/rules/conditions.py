@@ -70,7 +70,7 @@ def word(value: object, at: KeyPath = ()) -> str:
     """A YAML scalar as rules compare it."""
     if isinstance(value, bool):
         return str(value).lower()
-    if not isinstance(value, (str, int)):
+    if not isinstance(value, (str, int, float)):
         raise Refusal(_NOT_A_CONDITION, _WRITE_CONDITION, at)
     if is_variable(text := str(value)) and not _VARIABLE.fullmatch(text):
         raise Refusal(_BAD_VARIABLE.fill(word=text), _WRITE_VARIABLE, at)

@@ -1,8 +1,7 @@
 """Finds faults that leave a rule book loadable, but wrong. Unknown names and cycles are refused when it loads."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from itertools import pairwise, product
 
 from asna.errors import Problem, Refusal, suggest
 from asna.rules.book import Entry, RuleBook
@@ -13,7 +12,7 @@ from asna.rules.facts import truth
 from asna.rules.grounding import Instance
 from asna.rules.program import Program
 from asna.rules.vocabulary import FACTS, VERBS
-from asna.survey.fields import Measure
+from asna.survey.fields import Choice, Count, Measure
 from asna.text import Text
 
 _OPPOSITE = {"recommend": "exclude", "diagnosis": "ruled_out", "active": "dormant", "dormant": "active"}
@@ -40,15 +39,14 @@ _NO_EXAMPLE = Text('rule "{id}" has no example under `{kind}`', 'a regra "{id}" 
 
 
 def lint(rules: RuleBook) -> list[Problem]:
-    live = _live_instances(rules)
+    idle = _idle_rules(rules)
     problems: list[Problem] = []
-    for entry in rules.entries.values():
+    for name, entry in rules.entries.items():
         problems += _incomplete(entry, rules)
-        instances = live[entry.rule.id]
-        if not instances:
-            problems.append(entry.problem(("when",), _NEVER_FIRES.fill(id=entry.rule.id), _WHY_NEVER))
-        elif other := _always_contradicted_by(instances):
-            problems.append(entry.problem(("then",), _CONTRADICTED.fill(id=entry.rule.id, other=other), _NARROW))
+        if other := idle.get(name):
+            problems.append(entry.problem(("then",), _CONTRADICTED.fill(id=name, other=other), _NARROW))
+        elif name in idle:
+            problems.append(entry.problem(("when",), _NEVER_FIRES.fill(id=name), _WHY_NEVER))
     return [*problems, *_clashes(rules)]
 
 
@@ -66,19 +64,33 @@ def _incomplete(entry: Entry, rules: RuleBook) -> Iterator[Problem]:
             yield entry.problem(("examples",), _NO_EXAMPLE.fill(id=rule.id, kind=kind))
 
 
-def _live_instances(rules: RuleBook) -> defaultdict[str, list[tuple[Program[Instance], Instance]]]:
-    """For each rule, its instances that some element could fire."""
-    live = defaultdict(list)
-    types = [name for name, node in rules.knowledge.types.items() if not node.family]
-    for program in (rules.program(type_id, query) for query in (False, True) for type_id in types):
-        waiting = [instance for instance in program.clauses if _satisfiable(instance.clause)]
-        concluded: set[Atom] = set()
-        while ready := [each for each in waiting if _met(each.clause, concluded)]:
-            waiting = [each for each in waiting if not _met(each.clause, concluded)]
-            for instance in ready:
-                concluded.add(instance.clause.head)
-                live[instance.rule.id].append((program, instance))
-    return live
+def _idle_rules(rules: RuleBook) -> dict[str, str | None]:
+    """The rules that no element can gain from, each with the rule that always contradicts it, if it fires at all."""
+    idle: dict[str, str | None] = dict.fromkeys(rules.entries)
+    # One type of each family first, which is nearly always enough to clear every rule.
+    types = {name: node.is_a for name, node in rules.knowledge.types.items() if not node.family}
+    for type_id, query in product(dict.fromkeys((*{v: k for k, v in types.items()}.values(), *types)), (True, False)):
+        if not idle:
+            break
+        program = rules.program(type_id, query)
+        for instance in _live_instances(program):
+            if instance.rule.id not in idle:
+                continue
+            if other := _contradiction(program, instance):
+                idle[instance.rule.id] = other
+            else:
+                del idle[instance.rule.id]
+    return idle
+
+
+def _live_instances(program: Program[Instance]) -> Iterator[Instance]:
+    """Those that some element could fire."""
+    waiting = [instance for instance in program.clauses if _satisfiable(instance.clause)]
+    concluded: set[Atom] = set()
+    while ready := [each for each in waiting if _met(each.clause, concluded)]:
+        waiting = [each for each in waiting if not _met(each.clause, concluded)]
+        concluded.update(instance.clause.head for instance in ready)
+        yield from ready
 
 
 def _met(clause: Clause, concluded: set[Atom]) -> bool:
@@ -100,8 +112,10 @@ def _values_allowed(name: str, clause: Clause, others: Iterable[Atom]) -> list[f
     denials = [denial for denial in clause.denials if denial.atom.fact == name]
     atoms = [*needs, *(denial.atom for denial in denials), *others]
     takes = FACTS[name].takes
-    values: list[float | str | None] = [None, "", *(atom.value for atom in atoms)]
-    if isinstance(takes, Measure):
+    values: list[float | str | None] = [None, *(takes.names if isinstance(takes, Choice) else ("true", "false"))]
+    if isinstance(takes, Count):
+        values = [None, *map(float, range(int(takes.low), int(takes.high) + 1))]
+    elif isinstance(takes, Measure):
         bounds = (atom.bound for atom in atoms if atom.bound is not None and takes.low < atom.bound < takes.high)
         marks = sorted({float(takes.low), float(takes.high), *bounds})
         values = [None, *marks, *((low + high) / 2 for low, high in pairwise(marks))]
@@ -111,14 +125,6 @@ def _values_allowed(name: str, clause: Clause, others: Iterable[Atom]) -> list[f
         if all(truth(atom, value) for atom in needs)
         and all(truth(d.atom, value) is False if d.strict else not truth(d.atom, value) for d in denials)
     ]
-
-
-def _always_contradicted_by(instances: Sequence[tuple[Program[Instance], Instance]]) -> str | None:
-    rival = None
-    for program, instance in instances:
-        if (rival := _contradiction(program, instance)) is None:
-            break
-    return rival
 
 
 def _contradiction(program: Program[Instance], instance: Instance) -> str | None:

@@ -27,6 +27,8 @@ def stated_facts(written: Mapping[str, object], knowledge: Knowledge, query: boo
     type_id = None
     for key, value in written.items():
         try:
+            if isinstance(value, list) and key in ("type", "query"):
+                raise Refusal(_ONE_VALUE)
             if key == "type":
                 type_id = knowledge.find("type", word(value)) or knowledge.resolve("type", word(value))
             elif key == "query":

@@ -48,7 +48,7 @@ def test_identical_repairs_share_a_detail_and_add_up():
     slightly_less = weak_heel("c", choice="heel-strap", forces={"compression": 27.9})
     html = html_of(weak_heel("a", choice="heel-strap"), weak_heel("b", choice="heel-strap"), slightly_less)
     assert "3.1 a, b" in section(html, "elements")
-    assert "D1 Heel strap Applies to a, b, c" in section(html, "details")
+    assert "D1 Heel strap · a, b, c" in section(html, "details")
     assert "D2" not in section(html, "details")
     # Two rods to a strap.
     assert re.search(r"Threaded rod with two nuts M\d+×\d+ \S+ [\d.]+ D1 6 ", section(html, "quantities"))

@@ -19,13 +19,14 @@ REPAIRED = Text("Repaired", "Após reparação")
 
 _URGENCY_TONES: dict[Urgency, Tone] = {"now": "bad", "soon": "warn", "monitor": "unknown"}
 _AND_MORE = Text("{some} and {count} more", "{some} e mais {count}")
+_JUDGEMENT = "asna judgement"
 _CITED_IN_PORTUGUESE = {
     "Table": "Quadro",
     "Annex": "Anexo",
     "Figure": "Figura",
     "and": "e",
     "equilibrium": "equilíbrio",
-    "asna judgement": "critério do asna",
+    _JUDGEMENT: "critério do asna",
 }
 _CITED_WORDS = re.compile(rf"\b({'|'.join(_CITED_IN_PORTUGUESE)})\b")
 _CAPITALISED = re.compile(r"^\w(?=[a-zà-ú])")
@@ -71,6 +72,7 @@ def bar(value: float | None, doubtful: bool = False) -> Inline:
 
 
 def cited(clause: str) -> Text:
+    clause = _JUDGEMENT if clause.startswith(_JUDGEMENT) else clause  # What follows it is in English alone.
     return Text(clause, _CITED_WORDS.sub(lambda word: _CITED_IN_PORTUGUESE[word[0]], clause))
 
 

@@ -71,7 +71,7 @@ def structure_svg(
     body = (
         *(f'<path d="M{x} {y}l1.8 3.2h-3.6z" fill="none" stroke="#{FAINT}" stroke-width="0.3"/>' for x, y in supports),
         *map(_drawn, shapes),
-        *_labels(named, _obstacles(shapes, supports), height),
+        *_labels(named, f"{structure.id}.", _obstacles(shapes, supports), height),
     )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}mm" height="{height}mm" '
@@ -120,11 +120,14 @@ def _obstacles(shapes: Sequence[_Shape], supports: Sequence[Spot]) -> list[_Box]
     return list(dict.fromkeys(boxes))
 
 
-def _labels(shapes: Sequence[_Shape], taken: list[_Box], height: float) -> Iterator[str]:
-    """Each name goes in the nearest free place, the worst verdicts first. One that finds none is left out."""
+def _labels(shapes: Sequence[_Shape], prefix: str, taken: list[_Box], height: float) -> Iterator[str]:
+    """Each name goes in the nearest free place, the worst verdicts first. One that finds none is left out.
+
+    The caption gives the `prefix` that the names share.
+    """
     done = set()
-    for shape in sorted(shapes, key=lambda shape: -list(_STROKES).index(shape.status)):
-        words = shortened(shape.element, _LONGEST_LABEL)
+    for shape in sorted(shapes, key=lambda shape: (-list(_STROKES).index(shape.status), shape.start != shape.end)):
+        words = shortened(shape.element.removeprefix(prefix), _LONGEST_LABEL)
         if shape.element in done or not (found := _free_place(shape, len(words), taken, height)):
             continue
         (x, y), box = found
@@ -139,7 +142,8 @@ def _labels(shapes: Sequence[_Shape], taken: list[_Box], height: float) -> Itera
 
 def _free_place(shape: _Shape, letters: int, taken: Sequence[_Box], height: float) -> tuple[Spot, _Box] | None:
     half_width, half_height = letters * _LETTER_WIDTH / 2 + 0.3, _LETTER_HEIGHT / 2 + 0.1
-    shares = (0.5,) if shape.start == shape.end else (0.5, 0.3, 0.7)
+    # Off the middle of a member, where a joint often lies.
+    shares = (0.5,) if shape.start == shape.end else (0.3, 0.7, 0.4, 0.15, 0.85)
     for share in shares:
         x, y = shape.at(share)
         reach = _Box(x, y, 2 * half_width + 8, 2 * half_height + 8)

@@ -1,18 +1,22 @@
 """The values of a survey in words, under the labels and in the units of its own fields."""
 
+import re
 from collections.abc import Container, Iterator
 from typing import Any
 
 from asna.knowledge.base import Knowledge
-from asna.proposal.phrases import measure, small
+from asna.proposal.phrases import measure, small, with_decimals
 from asna.survey.element import Element
 from asna.survey.fields import Choice, Measure, Name
-from asna.survey.forces import FORCE_NAMES
+from asna.survey.forces import DURATIONS, FORCE_NAMES
 from asna.survey.model import as_data
 from asna.survey.paths import Leaf, flattened, leaf_at
 from asna.text import Text, joined, verbatim
 
 _YES, _NO = Text("yes", "sim"), Text("no", "não")
+_NO_FORCE = Text("no force", "sem esforços")
+_LASTING = Text("{forces} ({duration})", "{forces} (duração {duration})")
+_COMBINATION = re.compile(r"[\d.]+ \w.* [+\[]|[\d.]+ G$")
 _CASE = Text("case {number}", "caso {number}")
 _GROUP_NAMES = {
     "forces": Text("Forces", "Esforços"),
@@ -35,26 +39,29 @@ class Values:
         return joined(said, "; ") if said else None
 
     def _said(self, group: str, left_out: Container[str]) -> Iterator[Text]:
+        # The faces of a decay and the strengths of a layer say in their own labels what they are.
+        nested = not group.startswith(("observations", "layers"))
         for path, value in self._values.items():
             within = path.startswith(f"{group}.") and path.rpartition(".")[2] not in left_out
             if within and (leaf := leaf_at(path, self._technique)):
-                # The faces of `decay_depth` say in their own labels what they are.
-                yield labelled(leaf, value, self._knowledge, () if group == "observations" else leaf.groups[1:])
+                yield labelled(leaf, value, self._knowledge, leaf.groups[1:] if nested else ())
 
 
 def load_case(element: Element, number: int, knowledge: Knowledge) -> Text:
-    """ "tension 3 kN; load duration: short-term"."""
+    """ "tension 3 kN; shear 1 kN (short-term)"."""
     load = element.forces[number]
     data = {key: value for key, value in as_data(load).items() if key in FORCE_NAMES and value}
-    if duration := load.load_duration or element.load_duration:
-        data["load_duration"] = duration
     said = (labelled(leaf, value, knowledge) for key, value in data.items() if (leaf := leaf_at(f"forces.{key}")))
-    return joined(said, "; ")
+    forces, duration = joined(said, "; ") if data else _NO_FORCE, load.load_duration or element.load_duration
+    return _LASTING.fill(forces=forces, duration=DURATIONS.names[duration]) if duration else forces
 
 
 def case_name(element: Element, number: int) -> Text:
+    """The factors of a combination such as "1.35 G + 1.5 S" take each language's decimal mark."""
     name = element.forces[number].name
-    return verbatim(name) if name else _CASE.fill(number=number + 1)
+    if not name:
+        return _CASE.fill(number=number + 1)
+    return with_decimals(name) if _COMBINATION.match(name) else verbatim(name)
 
 
 def labelled(leaf: Leaf, value: Any, knowledge: Knowledge, groups: tuple[Text, ...] = ()) -> Text:

@@ -112,7 +112,7 @@ def _broken(row: Row) -> Iterator[Row]:
 def _opened(row: Row) -> Row:
     opened: Row = ()
     for shape in row:
-        if isinstance(shape, Fence) and width(shape.inside) > NARROW_LINE - 3:
+        if isinstance(shape, Fence) and width(shape.inside) > NARROW_LINE:
             opened += (Sign(shape.marks[0]), *_opened(shape.inside), Sign(shape.marks[1]))
         else:
             opened += (shape,)

@@ -31,6 +31,11 @@ class TypstMaths:
     def row(self, row: Row) -> str:
         return " ".join(map(self._shape, row))
 
+    def _full_size(self, row: Row) -> str:
+        """A fraction within a fraction would else be too small to read."""
+        written = self.row(row)
+        return f"display({written})" if "frac(" in written else written
+
     def _shape(self, shape: Shape) -> str:
         match shape:
             case Name(letter, subscript):
@@ -43,7 +48,7 @@ class TypstMaths:
             case Word(text):
                 return self._text(text)
             case Fraction(above, below):
-                return f"frac({self.row(above)}, {self.row(below)})"
+                return f"frac({self._full_size(above)}, {self._full_size(below)})"
             case Power(base, exponent):
                 return f"{self._shape(base)}^({self.row(exponent)})"
             case Root(inside):

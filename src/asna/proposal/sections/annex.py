@@ -28,12 +28,13 @@ from asna.proposal.values import case_name
 from asna.text import Text, joined
 
 _INTRODUCTION = Text(
-    "Each check is worked for its worst load case, in N, mm, MPa and degrees; η is its utilisation. Results have four "
-    "significant digits. A value is given more digits where they are needed to arrive at the printed result. A line "
-    "that several checks share is printed once, and cited by its number afterwards.",
-    "Cada verificação é feita para o caso de carga mais desfavorável, em N, mm, MPa e graus; η é a taxa de utilização. "
-    "Os resultados têm quatro algarismos significativos. Um valor leva mais algarismos quando são precisos para chegar "
-    "ao resultado impresso. Uma linha comum a várias verificações aparece uma só vez, e depois é citada pelo número.",
+    "Each check is worked for its worst load case, in N, mm, MPa and degrees unless a line says otherwise; η is its "
+    "utilisation. Results have four significant digits. A value is given more where they are needed to arrive at the "
+    "printed result. A line that several checks share is printed once, and cited by its number afterwards.",
+    "Cada verificação é feita para o caso de carga mais desfavorável, em N, mm, MPa e graus, salvo indicação; η é a "
+    "taxa de utilização. Os resultados têm quatro algarismos significativos. Um valor leva mais quando são precisos "
+    "para chegar ao resultado impresso. Uma linha comum a várias verificações aparece uma só vez, e depois é citada "
+    "pelo número.",
 )
 _MODE = Text("failure mode {mode}", "modo de rotura {mode}")
 _USES = Text("uses ", "usa ")

@@ -19,7 +19,7 @@ from asna.proposal.document import (
     strong,
     symbol,
 )
-from asna.proposal.phrases import capital, distinct, measure, small, with_decimals
+from asna.proposal.phrases import capital, distinct, measure, shortened, small, some_of, with_decimals
 from asna.proposal.plan import Detail, Plan, grouped
 from asna.proposal.sections.elements import MIND, cautions, check_name, sized
 from asna.proposal.sections.outline import Section
@@ -31,6 +31,7 @@ PART = Text("Part", "Peça")
 SIZE = Text("Size (mm)", "Dimensões (mm)")
 MATERIAL = Text("Material", "Material")
 
+_LONGEST_ID = 24
 _NONE = Text("No repair was sized.", "Não foi dimensionada nenhuma reparação.")
 _APPLIES = Text("Applies to", "Aplica-se a")
 _DRAWN_ON = Text("Drawn on {id}. Dimensions in mm.", "Desenhado sobre {id}. Cotas em mm.")
@@ -82,9 +83,11 @@ def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
         yield Paragraph(_NONE)
     for detail in plan.details:
         technique, layout = plan.knowledge.techniques[detail.technique], detail.design.layout
-        title = joined((detail.label, capital(technique.name)), "\u2002")
+        ids = some_of([shortened(id, _LONGEST_ID) for id in detail.ids], 2)
+        title = joined((detail.label, "\u2002", capital(technique.name), " · ", ids), "")
         yield Heading(2, title, detail.anchor, new_page=detail.number > 1, listed=True)
-        yield from facts([(_APPLIES, strong(", ".join(detail.ids)))])
+        if ids.render() != ", ".join(detail.ids):
+            yield from facts([(_APPLIES, strong(", ".join(detail.ids)))])
         if svg := drawings.get(detail):
             yield Figure(svg, _DRAWN_ON.fill(id=detail.ids[0]))
         yield Table(
@@ -100,7 +103,9 @@ def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
 
 def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
     design, layout = detail.design, detail.design.layout
-    reinforced = detail.entries[0].result.element.model_copy(update={"reinforcement": design.reinforcement})
+    found = detail.entries[0].result
+    asked_for = design.reinforcement.model_copy(update={key: None for key, v in design.reinforcement if v is False})
+    reinforced = found.element.model_copy(update={"reinforcement": asked_for})
     if specification := Values(reinforced, plan.knowledge).under("reinforcement", _SHOWN_ELSEWHERE):
         yield _SPECIFICATION, Technical(capital(specification))
     yield _SETTING_OUT, parted((layout.datum or "", *_positions(layout)), "\n")
@@ -109,7 +114,7 @@ def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
         for key, value in layout.spacings
     )
     yield _SPACINGS, parted(spacings, "; ")
-    yield _NOTES, parted(map(Technical, design.outcome.notes), " ")
+    yield _NOTES, parted((Technical(note) for note in design.outcome.notes if note not in found.outcome.notes), " ")
     worst = max((entry.design for entry in detail.entries if entry.design), key=lambda each: each.utilisation)
     yield _VERIFIED, _verified(worst, plan)
 

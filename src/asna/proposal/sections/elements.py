@@ -50,8 +50,11 @@ from asna.survey.element import METHODS
 from asna.text import Text, joined
 
 _INTRODUCTION = Text(
-    "Those in most need come first. Elements with the same dimensions, forces and findings share an entry.",
-    "Vêm primeiro os que mais precisam. Os elementos com as mesmas dimensões, esforços e observações ficam juntos.",
+    "Those in most need come first, and those with the same dimensions, forces and findings share an entry. In the "
+    "charts, a dash marks a check that does not apply: a repair takes over some load paths, and brings its own.",
+    "Vêm primeiro os que mais precisam, e ficam juntos os que têm as mesmas dimensões, esforços e observações. Nos "
+    "gráficos, um traço indica que a verificação não se aplica: a reparação substitui alguns caminhos de carga e cria "
+    "outros.",
 )
 _DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
 _CAUSES = Text("Likely causes: {names}.", "Causas prováveis: {names}.")
@@ -139,7 +142,7 @@ def sized(design: Design) -> Text:
 def unsized(step: Recommendation) -> Text | None:
     """Why a step that needs a design has none."""
     if step.waiting_for:
-        return _WAITING.fill(fields=joined(field_name(path, step.technique) for path in step.waiting_for))
+        return _WAITING.fill(fields=joined((field_name(path, step.technique) for path in step.waiting_for), "; "))
     return _SPECIALIST if step.specialist else None
 
 
@@ -189,7 +192,9 @@ def _chart(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:
 def _remarks(entry: Entry) -> Iterator[tuple[Inline, Inline]]:
     result = entry.result
     gaps = grouped((gap.changes, field_name(gap.path)) for gap in result.gaps)
-    lines = (capital(joined((joined(gaps[stake]), " (", STAKES[stake], ")"), "")) for stake in STAKES if stake in gaps)
+    lines = (
+        capital(joined((joined(gaps[stake], "; "), " (", STAKES[stake], ")"), "")) for stake in STAKES if stake in gaps
+    )
     yield _MISSING, parted(lines, "\n")
     yield _UNCHECKED, parted(map(Technical, result.outcome.unchecked), " ")
     yield _REMARKS, parted(dict.fromkeys(Technical(note) for outcome in entry.outcomes for note in outcome.notes), " ")

@@ -29,11 +29,11 @@ _HERITAGE = Text("heritage value: {value}", "valor patrimonial: {value}")
 _SEISMIC = Text("under seismic demand", "com exigência sísmica")
 _GROUPS = {
     "geometry": Text("Dimensions", "Dimensões"),
-    "layers": Text("Layers", "Camadas"),
     "fasteners": Text("Fasteners", "Ligadores"),
     "serviceability": Text("In service", "Em serviço"),
 }
 _FACTORS = Text("Own factors", "Coeficientes próprios")
+_LAYER = Text("Layer {number}", "Camada {number}")
 _REINFORCEMENT = Text("Reinforcement", "Reforço")
 _FORCES = Text("Design forces", "Esforços de cálculo")
 _GOVERNING = Text("These govern, of {count} load cases.", "São os condicionantes, de {count} casos de carga.")
@@ -55,8 +55,9 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
             (_TYPE, capital(name(element.type, "type")) if element.type else ""),
             (_LOCATION, _own_words(entry, "location")),
             (_TIMBER, _sentence(*_timber(entry, values, plan.knowledge))),
-            *((label, _sentence(values.under(key))) for key, label in _GROUPS.items()),
-            (_FACTORS, Technical(factors) if (factors := values.under("factors")) else ""),
+            *((_LAYER.fill(number=n + 1), _listed(values, f"layers.{n}")) for n in range(len(element.layers or ()))),
+            *((label, _listed(values, key)) for key, label in _GROUPS.items()),
+            (_FACTORS, _listed(values, "factors")),
             (_REINFORCEMENT, _sentence(reinforcement or None, values.under("reinforcement"))),
             (_FORCES, parted(_forces(entry, plan), "\n")),
             (_SEEN, parted((strong(_symptoms(element, plan)), values.under("observations", ["symptoms"]) or ""), "; ")),
@@ -69,6 +70,11 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
 
 def _sentence(*parts: Text | None) -> Inline:
     return capital(joined(filter(None, parts), "; ")) if any(parts) else ""
+
+
+def _listed(values: Values, group: str) -> Inline:
+    said = values.under(group)
+    return Technical(capital(said)) if said else ""
 
 
 def _own_words(entry: Entry, key: str) -> Inline:
@@ -85,7 +91,7 @@ def _timber(entry: Entry, values: Values, knowledge: Knowledge) -> Iterator[Text
     if element.species:
         known = knowledge.find("species", element.species)
         yield knowledge.name(known, "species") if known else verbatim(element.species)
-    yield values.under("timber")
+    yield values.under("timber") if grade else None
     if service_class:
         yield _SERVICE_CLASS.fill(number=service_class)
     if element.use_class:

@@ -84,11 +84,11 @@ _COUNTS: dict[str, tuple[Text, Text]] = {
 }
 _ONLY_ONE_FAILS = Text("The one element surveyed is inadequate.", "O único elemento levantado é inadequado.")
 _COLUMNS = (
-    Column(ELEMENTS, 22),
+    Column(ELEMENTS, 20),
     Column(Text("Verdict", "Veredicto"), 18),
     Column(Text("What is wrong", "O que está mal"), 27),
-    Column(Text("When", "Quando"), 12.5),
-    Column(Text("What is proposed", "O que se propõe"), 31),
+    Column(Text("When", "Quando"), 12),
+    Column(Text("What is proposed", "O que se propõe"), 33),
 )
 _BY_CALCULATION = Text("by calculation", "pelo cálculo")
 _IN_A_WORD = Text("The repairs, in short", "As reparações, em resumo")
@@ -111,9 +111,9 @@ _MEANING = Text(
     "Esta página é um resumo; leia-a com o que fica em aberto, na ",
 )
 
-# The page's room, in mm: what the table and the drawing share, a line of the table, and the space around a row.
-_ROOM, _LINE, _ROW_PADDING, _DRAWING_HEIGHT, _CAPTION = 165, 4.1, 1.3, 58, 12
-_LETTERS_ACROSS = 100
+# In mm. The room is what the heading, the drawing and the table share.
+_ROOM, _LINE, _ROW_PADDING, _DRAWING_HEIGHT, _CAPTION = 205, 4.3, 1.3, 62, 12
+_LETTERS_ACROSS, _TITLE_LETTERS_ACROSS = 95, 40
 
 
 class _Row(NamedTuple):
@@ -137,13 +137,13 @@ def title_of(survey: Survey) -> Words:
 def summary(plan: Plan) -> Iterator[Block]:
     yield Paragraph(faint(KIND))
     yield Heading(0, title_of(plan.survey))
-    if particulars := list(_particulars(plan.survey)):
+    if particulars := [run(faint(label), value) for label, value in _particulars(plan.survey)]:
         yield Paragraph(parted(particulars, "  ·  "))
     yield _verdict(plan)
     drawings = list(_drawing(plan))
     yield from drawings
     needy = [entry for entry in plan.entries if _problems(entry, plan) or entry.steps]
-    room = _ROOM - sum(drawing.size[1] + _CAPTION for drawing in drawings)
+    room = _ROOM - _heading_height(plan.survey) - sum(drawing.size[1] + _CAPTION for drawing in drawings)
     if rows := _rows(needy, plan, room):
         yield Table(_COLUMNS, list(map(_cells, rows)))
     if untouched := ids_of(entry for entry in plan.entries if entry not in needy):
@@ -152,10 +152,16 @@ def summary(plan: Plan) -> Iterator[Block]:
     yield Paragraph(run(_MEANING, Section.RESERVATIONS.link, "."), small=True)
 
 
-def _particulars(survey: Survey) -> Iterator[Inline]:
+def _heading_height(survey: Survey) -> float:
+    title = 2 * ceil(len(str(title_of(survey))) / _TITLE_LETTERS_ACROSS)
+    letters = sum(len(value) + len(label.render()) for label, value in _particulars(survey))
+    return _LINE * (title + ceil(letters / _LETTERS_ACROSS))
+
+
+def _particulars(survey: Survey) -> Iterator[tuple[Text, str]]:
     for key in ("address", "client", "reference", "date"):
         if (value := getattr(survey.project, key)) and (leaf := leaf_at(f"project.{key}", root=Survey)):
-            yield run(faint(joined((leaf.label, ": "), "")), shortened(value, 80))
+            yield joined((leaf.label, ": "), ""), shortened(value, 80)
 
 
 def _verdict(plan: Plan) -> Callout:

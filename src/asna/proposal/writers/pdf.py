@@ -99,9 +99,9 @@ class _Source:
     def table(self, table: model.Table) -> str:
         widths = _array(f"{column.weight}fr" for column in table.columns)
         cells = _array(f"[#{self.inline(cell)}]" for row in table.rows for cell in row)
-        if not table.headed:
-            return f"facts({widths}, {cells})"
         whole = _flag(len(table.rows) <= _MOST_ROWS_KEPT_WHOLE and len(cells) <= _MOST_SOURCE_KEPT_WHOLE)
+        if not table.headed:
+            return f"facts({widths}, {cells}, {whole})"
         sides = _array("right" if column.right else "left" for column in table.columns)
         titles = _array(self.inline(column.title) for column in table.columns)
         return f"listing({widths}, {sides}, {titles}, {cells}, {whole})"

@@ -65,12 +65,12 @@
 
 #let variable(letter, subscript) = emph(letter) + sub(typographic: false, size: 0.72em, subscript)
 
-#let facts(widths, cells) = text(9.5pt, grid(
+#let facts(widths, cells, whole) = block(breakable: not whole, text(9.5pt, grid(
   columns: widths,
   column-gutter: 6pt,
   row-gutter: 6pt,
   ..cells.chunks(2).map(((name, value)) => (faint(name), value)).flatten(),
-))
+)))
 
 #let listing(widths, sides, titles, cells, whole) = block(breakable: not whole, {
   set text(9.5pt)
@@ -85,7 +85,7 @@
   )
 })
 
-#let drawing(file, width, caption) = block(width: 100%, breakable: false, align(center, {
+#let drawing(file, width, caption) = block(width: 100%, breakable: false, below: 14pt, align(center, {
   image(file, width: width)
   block(above: 6pt, text(9pt, fill: grey, caption))
 }))

@@ -36,6 +36,18 @@ def prop_reaction(q_d: float, L: float) -> float:
     return 5 / 8 * q_d * L
 
 
+@formula("R_d", "N")
+def prop_reaction_at_most(M_d: float, V_d: float, L: float) -> float:
+    """The force in a support at midspan, under any downward load that gave a simple span this moment and shear."""
+    return 6 * M_d / L * (1 - 4 / 3 * min(ratio(M_d, V_d * L), 0.5) ** 2)
+
+
+@formula("M_d", "N·mm")
+def propped_moment_at_most(M_d: float, V_d: float, L: float) -> float:
+    """The hogging or sagging moment under any such load."""
+    return max(M_d / 2, min(M_d, V_d * L / 8))
+
+
 @formula("N_d", "N", BRACING)
 def braced_force(N_c_d: float, M_d: float, h: float) -> float:
     """The compression that braces hold in line: the axial force, and that of a bent member's compressed edge."""

@@ -152,6 +152,21 @@ def test_an_added_support_makes_two_continuous_spans():
     assert found["deflection"] == pytest.approx(2.8 / 8)
 
 
+@pytest.mark.parametrize("a", [100, 500, 1150, 1500, 2000])
+def test_an_added_support_bounds_a_point_load_anywhere(a):
+    """Two equal spans of 2 m with 10 kN in one of them, by the equation of three moments."""
+    P, half = 10e3, 2000
+    hogging = P * a * (half**2 - a**2) / (4 * half**2)
+    end = P * (half - a) / half - hogging / half
+    on_post = P * a / half + 2 * hogging / half
+    point = {"moment_y": P * a * (4000 - a) / 4000 / 1e6, "shear": P * (4000 - a) / 4000 / 1e3}
+    post = {"technique": "added-support", "width": 100, "depth": 100, "length": 3000, "timber": "C24"}
+    found = checked(forces=[{"moment_y": 0.1, "shear": 0.1}, point], reinforcement=post)
+    assert found["bending"] >= max(hogging, end * a) / W / F_M
+    assert found["shear"] >= 0.999 * 1.5 * max(end, P - end) / (0.67 * 100 * 200) / F_V
+    assert found["bearing"] >= 0.999 * on_post / (100 * 160) / (1.5 * F_C_90)
+
+
 def test_an_added_support_needs_statics_that_it_can_defend():
     assert "uniform load" in str(sized(BEAM, "added-support", forces={"moment_y": 12, "shear": 6}).limit)
     assert sized(BEAM, "added-support", geometry={"span": None}) == Waiting(("geometry.span",))

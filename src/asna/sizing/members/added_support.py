@@ -1,7 +1,8 @@
-"""A post under the middle of a simply supported, uniformly loaded beam."""
+"""A post under the middle of a simply supported beam."""
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 from asna.checks.ledger import Ledger
 from asna.checks.members import support
@@ -34,9 +35,9 @@ _NOT_UNIFORM = Text(
     "novo apoio exigem uma análise própria.",
 )
 _ASSUMED = Text(
-    "The beam is simply supported and uniformly loaded. It is sound at midspan, where its top edge will be in tension, "
+    "The beam is simply supported and loaded downwards. It is sound at midspan, where its top will be in tension, "
     "and the post is wedged tight, tied to it against uplift, and holds it upright.",
-    "A viga é simplesmente apoiada e tem carga uniforme. Está sã a meio vão, onde o bordo superior ficará tracionado, "
+    "A viga é simplesmente apoiada e tem cargas descendentes. Está sã a meio vão, onde ficará tracionada em cima, "
     "e o prumo é bem cunhado, amarrado contra o levantamento, e impede-a de rodar.",
 )
 _FOOT = Text(
@@ -46,20 +47,29 @@ _FOOT = Text(
 _DATUM = Text("Under the middle of the span.", "Sob o meio do vão.")
 
 
+class Propped(NamedTuple):
+    """The greatest moment and shear in the beam, the reaction at an end, and the force in the post."""
+
+    moment: float
+    shear: float
+    end: float
+    prop: float
+
+
 def verify(situation: Situation, written: AddedSupport, ledger: Ledger) -> None:
     member, span = _beam(situation, ledger, written.existing)
     known = ledger.need("reinforcement", written, "width", "depth", "length", "timber")
     if member is None or known is None:
         return
     assert written.timber
-    if not _is_uniformly_loaded(member, span):
+    if not _is_simple_span(member, span):
         ledger.skip(_NOT_UNIFORM)
         return
     _check_beam(member, span, ledger)
     _check_post(
         member, span, Section(known[0], known[1]), known[2], situation.knowledge.timbers[written.timber], ledger
     )
-    force = max(member_repairs.prop_reaction(_load(member, span, case), span) for case in member.cases)
+    force = max(_propped(member, span, case).prop for case in member.cases)
     ledger.confirm(_ASSUMED)
     ledger.confirm(_FOOT.fill(height=known[2], force=round(force / 1000, 1)))
 
@@ -74,7 +84,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     member, span = _beam(situation, ledger, False)
     if member is None:
         return
-    if _is_uniformly_loaded(member, span):
+    if _is_simple_span(member, span):
         yield Branch(0, partial(_posts, member, span), partial(_check_beam, member, span))
     else:
         ledger.misfit(_NOT_UNIFORM)
@@ -97,31 +107,46 @@ def _beam(situation: Situation, ledger: Ledger, existing: bool | None) -> tuple[
     return (member, known[0]) if member and known and member.cases else (None, 0.0)
 
 
-def _is_uniformly_loaded(member: Member, span: float) -> bool:
-    """Any other load, or a continuous beam, shows in the ratio of shear to moment in the case that bends most."""
-    case = max(member.cases, key=lambda case: case.moment_y)
+def _is_uniform(case: Case, span: float) -> bool:
     uniform, given = 4 * case.moment_y / span, case.shear or case.reaction
-    return bool(uniform) and (not given or abs(given - uniform) <= _TOLERANCE * uniform)
+    return not given or abs(given - uniform) <= _TOLERANCE * uniform
 
 
-def _load(member: Member, span: float, case: Case) -> float:
-    return member.situation.calc(member_repairs.uniform_load, case.moment_y, case.shear or case.reaction, span)
+def _is_simple_span(member: Member, span: float) -> bool:
+    """A continuous beam or a cantilever shows in its ratio of shear to moment, in every case."""
+    return any(case.moment_y and _is_uniform(case, span) for case in member.cases)
+
+
+def _propped(member: Member, span: float, case: Case) -> Propped:
+    """Exact for a uniform load, and bounds for any other."""
+    calc, given = member.situation.calc, (case.moment_y, case.shear or case.reaction, span)
+    if not _is_uniform(case, span):
+        prop = calc(member_repairs.prop_reaction_at_most, *given)
+        return Propped(calc(member_repairs.propped_moment_at_most, *given), max(prop, given[1]), given[1], prop)
+    q = calc(member_repairs.uniform_load, *given)
+    return Propped(
+        calc(member_repairs.propped_moment, q, span),
+        calc(member_repairs.propped_shear, q, span),
+        calc(member_repairs.propped_end_reaction, q, span),
+        calc(member_repairs.prop_reaction, q, span),
+    )
 
 
 def _check_beam(member: Member, span: float, ledger: Ledger) -> None:
     """Axial force, sideways bending and buckling lengths stay as they were. Each half deflects as a simple span."""
-    calc, along, at_ends = member.situation.calc, [], []
+    along, at_ends = [], []
     for case in member.cases:
-        q = _load(member, span, case)
-        moment, shear = calc(member_repairs.propped_moment, q, span), calc(member_repairs.propped_shear, q, span)
+        moment, shear, end, _ = _propped(member, span, case)
         along.append(case._replace(moment_y=moment, shear=shear, reaction=0.0))
-        end = calc(member_repairs.propped_end_reaction, q, span)
         # What the reaction has beyond the shear does not come from this span, and stays.
         beyond = case.reaction - case.shear if case.reaction > case.shear > 0 else 0.0
         at_ends.append(case._replace(shear=end, reaction=case.reaction and (end + beyond if beyond else end)))
     check_span(member._replace(cases=tuple(along)), ledger)
     check_support(member._replace(cases=tuple(at_ends)), ledger)
-    check_serviceability(member, ledger, Stiffness(flexural_stiffness(member, member.along), part_of_span=0.5))
+    stiffness = flexural_stiffness(member, member.along)
+    if not all(_is_uniform(case, span) for case in member.cases):
+        stiffness /= 2  # Halving the span takes a point load's deflection to an eighth, not a sixteenth.
+    check_serviceability(member, ledger, Stiffness(stiffness, part_of_span=0.5))
 
 
 def _check_post(member: Member, span: float, post: Section, height: float, timber: Timber, ledger: Ledger) -> None:
@@ -131,7 +156,7 @@ def _check_post(member: Member, span: float, post: Section, height: float, timbe
     width = min(post.b, situation.element.geometry.bearing_width or post.b) if member.gross.round else post.b
     seat = support.Seat(post.h, width, span / 2)
     for case in member.cases:
-        force = situation.calc(member_repairs.prop_reaction, _load(member, span, case), span)
+        force = _propped(member, span, case).prop
         eta = support.bearing(at_midspan, seat, span / 2 - post.h, case, force)
         ledger.check("bearing", eta, members.BEARING, case, ductile=True)
         cases.append(Case(*case[:3], compression=force))

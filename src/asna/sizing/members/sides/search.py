@@ -75,9 +75,16 @@ def _options(member: Member, sizes: list[tuple[Section, Timber | Plates]], ledge
         return
     length, grade, bounds = likely_span(member), catalogue.bolt_grade(situation), _Bounds.of(member, sizes[0][1])
     target = catalogue.preferences(situation).target_utilisation or 1.0
-    for carries_all in _ways(member):
-        tree = _Sizes(pair_of(member, *sizes[0], length, carries_all), sizes, grade, bounds, target)
-        yield Branch(0, tree.by_section, tree.screen)
+    trees = [_Sizes(pair_of(member, *sizes[0], length, way), sizes, grade, bounds, target) for way in _ways(member)]
+    ways = [Branch(0, tree.by_section, tree.screen) for tree in trees]
+    yield Branch(0, lambda: ways, partial(_check_unrelieved, trees[-1].first))
+
+
+def _check_unrelieved(pair: Pair, ledger: Ledger) -> None:
+    """What side members that stop short of the supports leave to the member, whatever their size."""
+    if pair.hung:
+        check_support(pair.member, ledger)
+        bolts.check_bare_ends(pair.at_ends(), 0, 0, ledger)
 
 
 def _ways(member: Member) -> tuple[bool, ...]:
@@ -134,7 +141,7 @@ class _Sizes(NamedTuple):
     target: float
 
     def screen(self, ledger: Ledger) -> None:
-        """What no size changes, and the end groups with more timber or steel than any size has."""
+        """The member's ends, and the end groups with more timber or steel than any size has."""
         t, h = (max(section[axis] for section, _ in self.sizes) for axis in (0, 1))
         pair = self.first._replace(section=Section(t, h))
         if isinstance(pair.material, Plates):
@@ -142,8 +149,6 @@ class _Sizes(NamedTuple):
         if not (diameters := usual_bolts(pair)):
             ledger.misfit(NO_ROOM_FOR_BOLTS)
             return
-        if pair.hung:
-            check_support(pair.member, ledger)
         if bolts.has_loaded_ends(pair):
             bolts.check_bare_ends(pair.at_ends(), 0, diameters[0], ledger)
         if pair.carries_all and bolts.has_loaded_ends(pair):

@@ -3,14 +3,18 @@ rules:
   - id: failed-check
     when: {failed_check: $mode, graph: $mode indicates $pathology}
     then: {diagnosis: $pathology}
-    reason: {en: "By calculation, it falls short of its design loads.", pt: "Pelo cálculo, fica aquém das ações de projeto."}
+    reason:
+      en: "By calculation, it falls short of its design loads."
+      pt: "Pelo cálculo, fica aquém das ações de projeto."
     source: Silvestre 3.6.1
     examples: {fires: {type: single-step, failed_check: heel-shear}, silent: {type: single-step}}
 
   - id: overloaded-joint
     when: {type: joint, utilisation: {above: 1}}
     then: {diagnosis: insufficient-joint-capacity}
-    reason: {en: "By calculation, it falls short of its design loads.", pt: "Pelo cálculo, fica aquém das ações de projeto."}
+    reason:
+      en: "The joint must be reinforced or relieved of load: it cannot be left as it is."
+      pt: "A ligação tem de ser reforçada ou aliviada: não pode ficar como está."
     source: Barbosa 4.1.3.1
     examples: {fires: {type: dovetail, utilisation: 1.2}, silent: {type: dovetail, utilisation: 1}}
 
@@ -28,7 +32,9 @@ rules:
   - id: force-without-path
     when: {no_path: $force}
     then: {note: insufficient-joint-capacity}
-    reason: {en: "Nothing in the joint carries this force: {force}.", pt: "Nada na ligação transmite este esforço: {force}."}
+    reason:
+      en: "Nothing in the joint carries this force: {force}."
+      pt: "Nada na ligação transmite este esforço: {force}."
     source: equilibrium
     examples: {fires: {type: housed-joint, no_path: moment_y}, silent: {type: housed-joint}}
 

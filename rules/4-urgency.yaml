@@ -30,7 +30,9 @@ rules:
   - id: leaving-its-support
     when: {symptom: displaced-support}
     then: {urgency: now, for: support-damage}
-    reason: {en: "An element that leaves its support falls without warning.", pt: "Um elemento que sai do apoio cai sem aviso."}
+    reason:
+      en: "An element that leaves its support falls without warning."
+      pt: "Um elemento que sai do apoio cai sem aviso."
     source: asna judgement
     examples: {fires: {symptom: displaced-support}, silent: {failed_check: bearing}}
 

@@ -68,7 +68,9 @@ rules:
       en: "It repairs this without changing how the element works: {pathology}."
       pt: "Repara isto sem alterar o funcionamento do elemento: {pathology}."
     source: Barbosa 4.2.1
-    examples: {fires: {type: single-step, symptom: open-gap}, silent: {type: fastened-joint, breach: brittle-connection}}
+    examples:
+      fires: {type: single-step, symptom: open-gap}
+      silent: {type: fastened-joint, breach: brittle-connection}
 
   - id: better-detail
     when:
@@ -109,7 +111,9 @@ rules:
     then: {recommend: $technique, for: $pathology}
     reason: {en: "It remedies: {pathology}.", pt: "Resolve: {pathology}."}
     source: Barbosa 4.2.2
-    examples: {fires: {type: single-step, symptom: heel-crack}, silent: {type: beam, failed_check: shear, utilisation: 1.5}}
+    examples:
+      fires: {type: single-step, symptom: heel-crack}
+      silent: {type: beam, failed_check: shear, utilisation: 1.5}
 
   - id: any-mode-in-query
     when:
@@ -158,7 +162,9 @@ rules:
       - graph: $technique stage maintain
       - {graph: $technique remedies $pathology, finding: $pathology}
     then: {recommend: $technique, for: $pathology}
-    reason: {en: "To see in time whether this worsens: {pathology}.", pt: "Para ver a tempo se isto se agrava: {pathology}."}
+    reason:
+      en: "To see in time whether this worsens: {pathology}."
+      pt: "Para ver a tempo se isto se agrava: {pathology}."
     source: Barbosa 4.1.3
     judgement: true
     examples: {fires: {breach: poor-geometry}, silent: {symptom: open-gap}}
@@ -170,14 +176,20 @@ rules:
         - - {graph: $sign effect failure, symptom: $sign, not: {broken: $sign}}
           - graph: $sign suggests $pathology
     then: {recommend: monitor, for: $pathology}
-    reason: {en: "To see in time whether this worsens: {pathology}.", pt: "Para ver a tempo se isto se agrava: {pathology}."}
+    reason:
+      en: "To see in time whether this worsens: {pathology}."
+      pt: "Para ver a tempo se isto se agrava: {pathology}."
     source: asna judgement
-    examples: {fires: [{symptom: spongy-surface, moisture: 12}, {symptom: fracture, broken: []}], silent: {symptom: fracture}}
+    examples:
+      fires: [{symptom: spongy-surface, moisture: 12}, {symptom: fracture, broken: []}]
+      silent: {symptom: fracture}
 
   - id: step-needed-first
     when: {graph: $technique requires $step, not: {graph: $step is structural}}
     then: {prerequisite: $step, for: $technique}
-    reason: {en: "The chosen repair cannot be made without it: {technique}.", pt: "A reparação escolhida exige-o: {technique}."}
+    reason:
+      en: "The chosen repair cannot be made without it: {technique}."
+      pt: "A reparação escolhida exige-o: {technique}."
     source: Barbosa 4.2
     judgement: true
     examples: {fires: {type: single-step}}
@@ -186,8 +198,8 @@ rules:
     when: {fails: true}
     then: {fallback: prop}
     reason:
-      en: "No reinforcement on offer serves. Prop or unload the element until a specialist has redesigned it."
-      pt: "Nenhum dos reforços disponíveis serve. Escore ou alivie o elemento até que um especialista o reprojete."
+      en: "No reinforcement on offer is enough. Prop or unload the element until a specialist has redesigned it."
+      pt: "Nenhum dos reforços disponíveis basta. Escore ou alivie o elemento até que um especialista o reprojete."
     source: asna judgement
     examples: {fires: {failed_check: bending}, silent: {}}
 

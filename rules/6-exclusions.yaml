@@ -48,7 +48,9 @@ rules:
     reason:
       en: "Screws hold the heel, and do nothing for a face that crushes."
       pt: "Os parafusos seguram o talão, e nada fazem por uma face que esmaga."
-    proviso: {en: "Provided that the notch face is not crushed.", pt: "Desde que a face do entalhe não esteja esmagada."}
+    proviso:
+      en: "Provided that the notch face is not crushed."
+      pt: "Desde que a face do entalhe não esteja esmagada."
     source: Barbosa 6
     examples: {fires: {type: single-step, symptom: crushed-face}, silent: {type: single-step, symptom: heel-crack}}
 
@@ -81,7 +83,9 @@ rules:
   - id: attack-to-treat
     when: {graph: preservative-treatment remedies $pathology, finding: $pathology, not: {dormant: $pathology}}
     then: {state: live-attack}
-    reason: {en: "Nothing shows that this attack is over: {pathology}.", pt: "Nada mostra que este ataque cessou: {pathology}."}
+    reason:
+      en: "Nothing shows that this attack is over: {pathology}."
+      pt: "Nada mostra que este ataque cessou: {pathology}."
     source: Barbosa 4.2
     examples: {fires: {symptom: fresh-frass}, silent: {symptom: exit-holes, moisture: 12}}
 
@@ -107,7 +111,9 @@ rules:
       en: "Provided that the rust is 0.5 mm deep or more."
       pt: "Desde que a corrosão tenha 0,5 mm de profundidade ou mais."
     source: asna judgement
-    examples: {fires: {symptom: rust, corrosion_depth: 0.2, fasteners_missing: 0}, silent: {symptom: rust, corrosion_depth: 1}}
+    examples:
+      fires: {symptom: rust, corrosion_depth: 0.2, fasteners_missing: 0}
+      silent: {symptom: rust, corrosion_depth: 1}
 
   - id: already-done
     when:

@@ -43,7 +43,8 @@ rules:
     then: {warn: heel-screws}
     reason:
       en: "In tests, screwed heels reached 5 to 17 % less than new joints, at about half the stiffness."
-      pt: "Em ensaio, os talões aparafusados ficaram 5 a 17 % abaixo das ligações novas, com cerca de metade da rigidez."
+      pt: "Em ensaio, os talões aparafusados ficaram 5 a 17 % abaixo das ligações novas, com cerca de metade
+        da rigidez."
     source: Barbosa 6
     examples: {fires: {type: single-step, symptom: heel-crack}, silent: {type: single-step, failed_check: heel-shear}}
 

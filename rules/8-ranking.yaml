@@ -71,7 +71,9 @@ rules:
 
   - id: sizing-waits
     then: {demote: unsized-design, by: 40}
-    reason: {en: "It cannot be sized until the survey is complete.", pt: "Só se pode dimensionar com o levantamento completo."}
+    reason:
+      en: "It cannot be sized until the survey is complete."
+      pt: "Só se pode dimensionar com o levantamento completo."
     source: asna judgement
     examples: {fires: {}}
 
@@ -127,7 +129,9 @@ rules:
   - id: intrusive
     when: {graph: $technique intrusiveness medium}
     then: {demote: $technique, by: 10}
-    reason: {en: "It drills or cuts the old timber more than some others.", pt: "Fura ou corta a madeira antiga mais do que outras."}
+    reason:
+      en: "It drills or cuts the old timber more than some others."
+      pt: "Fura ou corta a madeira antiga mais do que outras."
     source: Barbosa 4.2
     examples: {fires: {}}
 
@@ -166,7 +170,9 @@ rules:
   - id: conspicuous-on-heritage
     when: {heritage: [valued, listed], graph: $technique visibility high}
     then: {demote: $technique, by: 6}
-    reason: {en: "It changes the look of a structure with heritage value.", pt: "Altera o aspeto de uma estrutura com valor patrimonial."}
+    reason:
+      en: "It changes the look of a structure with heritage value."
+      pt: "Altera o aspeto de uma estrutura com valor patrimonial."
     source: Barbosa 4.2.2
     examples: {fires: {heritage: valued}, silent: {heritage: none}}
 

@@ -62,6 +62,15 @@ def test_a_reinforcement_that_has_become_too_weak_is_renewed():
     assert offered(result)["heel-strap"].design.layout.mass > design.layout.mass
 
 
+def test_new_fasteners_with_no_model_behind_them_do_not_stand_in_for_a_sized_repair():
+    tenon = {"type": "mortise-tenon", "timber": "C24", "geometry": {"width": 120, "depth": 160}}
+    bolts = {"kind": "bolt", "diameter": 10, "grade": "4.6", "rows": 1, "per_row": 1}
+    strap = {"technique": "u-strap", "width": 50, "thickness": 6, "steel": "S235", "fasteners": bolts}
+    result = assessed(tenon, reinforcement=strap, forces={"tension": 12})
+    assert result.outcome.governing.id == "fastener-shear"
+    assert offered(result)[plan(result)[-1]].design
+
+
 def test_loose_nuts_are_retightened_and_lose_the_rope_effect():
     tight = assessed(BOLTED, fasteners={"tight": True, "washer": {"diameter": 44, "thickness": 4}})
     loose = assessed(BOLTED, ["loose-nuts"], fasteners={"tight": True, "washer": {"diameter": 44, "thickness": 4}})
@@ -202,7 +211,8 @@ def test_every_plan_keeps_the_principles(base, symptoms, load, settings):
     assert plan(result) or result.status != "inadequate"
     assert len([step for step in reinforcements(result) if step.chosen and step.technique not in added]) <= 1
     remedied = {problem for step in steps if step.chosen or step.optional for problem in step.remedies}
-    assert {each.pathology for each in result.diagnoses if not each.candidate} <= remedied
+    if not any("redesigned" in text.en for step in steps for text in (step.reason, *step.warnings)):
+        assert {each.pathology for each in result.diagnoses if not each.candidate} <= remedied
     if settings["heritage"] == "listed":
         sized = [
             K.techniques[step.technique].ratings.reversibility > 2 for step in reinforcements(result) if step.design

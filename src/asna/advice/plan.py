@@ -40,7 +40,7 @@ def plan(reading: Reading, offered: Sequence[Recommendation], choice: str | None
     )
     chosen = _choose(ranked, choice, reading)
     steps += _repairs(ranked, chosen, choice, reading)
-    steps = _with_fallbacks(reading, steps, reinforced=any(each.structural for each in chosen))
+    steps = _with_fallbacks(reading, steps, reinforced=any(each.structural and not each.partial for each in chosen))
     steps = _with_prerequisites(reading, steps)
     return tuple(sorted(steps, key=lambda step: STAGES.index(step.stage)))
 

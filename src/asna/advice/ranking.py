@@ -10,8 +10,6 @@ from asna.result.advice import Recommendation
 from asna.rules.grounding import Instance
 from asna.text import Text
 
-_MOST_REASONS = 3
-
 _ONLY = Text("The only repair on offer for this.", "É a única reparação disponível para este problema.")
 _FIRST = Text(
     "First of {count} alternatives, as the least intervention that serves.",
@@ -37,12 +35,13 @@ class Contender:
     """`demotions` has one instance of each rule that counts against the repair.
 
     A `structural` one could be the element's reinforcement, and a `light` one can go beside that. New fasteners
-    can be either.
+    can be either. A `partial` one is unverified, and not meant for every weakness.
     """
 
     step: Recommendation
     structural: bool
     light: bool
+    partial: bool
     intrusiveness: int
     demotions: Mapping[str, Instance]
 
@@ -74,7 +73,8 @@ class Contender:
 def contender(step: Recommendation, reading: Reading) -> Contender:
     technique = reading.knowledge.techniques[step.technique]
     weaknesses = reading.inference.fired.about("weakness")
-    structural = technique.structural or bool(technique.sized_by and weaknesses.keys() & step.remedies)
+    has_model = step.design or step.waiting_for
+    structural = technique.structural or bool(has_model and weaknesses.keys() & step.remedies)
     left = (name for name in weaknesses if name not in step.remedies and not _only_sums_up(weaknesses[name]))
     # A design has been verified for the whole element.
     partial = structural and not step.design and any(left)
@@ -85,7 +85,7 @@ def contender(step: Recommendation, reading: Reading) -> Contender:
     found = [instance for subject in subjects for instance in reading.fired("demote", subject)]
     found.sort(key=lambda instance: -instance.rule.then.points)
     demotions = {instance.rule.id: instance for instance in found}
-    return Contender(step, structural, not technique.structural, technique.ratings.intrusiveness, demotions)
+    return Contender(step, structural, not technique.structural, partial, technique.ratings.intrusiveness, demotions)
 
 
 def _only_sums_up(grounds: Sequence[Instance]) -> bool:
@@ -148,4 +148,6 @@ def _why_behind(one: Contender, winner: Contender, reading: Reading) -> Iterator
 
 
 def _weightiest(demotions: Sequence[Instance], reading: Reading) -> Iterator[Text]:
-    return (reason(instance, reading.knowledge) for instance in demotions[:_MOST_REASONS])
+    """The heaviest reason, and the next if it weighs at least half as much."""
+    decisive = (each for each in demotions[:2] if 2 * each.rule.then.points >= demotions[0].rule.then.points)
+    return (reason(instance, reading.knowledge) for instance in decisive)

@@ -1,24 +1,22 @@
 """Prints nested lines, wrapped to the terminal."""
 
-import shutil
 from collections.abc import Iterable, Iterator
 from textwrap import wrap
 from typing import TYPE_CHECKING
 
 import typer
 
-from asna.cli.console import printable
+from asna.cli.console import printable, terminal_width
 from asna.text import Language
 
 if TYPE_CHECKING:
     from asna.advice.chains import Line
 
-_NARROWEST, _WIDEST = 60, 120
 _DEEPEST_INDENT = 24
 
 
 def print_outline(lines: Iterable["Line"], language: Language) -> None:
-    width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
+    width = terminal_width()
     for place, line in enumerate(lines):
         for row in [""] * bool(place) + list(_rows(line, 0, language, width)):
             typer.echo(row)

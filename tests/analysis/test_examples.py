@@ -1,6 +1,8 @@
 """The three examples, through the whole pipeline."""
 
+import re
 from functools import cache
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -8,6 +10,8 @@ from pytest import approx
 import asna
 from asna.knowledge.base import load_knowledge
 from asna.resources import data_folder
+
+MANUAL = (Path(__file__).parents[2] / "docs" / "structures.md").read_text(encoding="utf-8")
 
 
 @cache
@@ -75,3 +79,10 @@ def test_each_failure_of_the_footbridge_has_a_sized_repair_or_the_reason_that_no
     limits = [each for each in result.excluded if "against a limit" in each.reason.render()]
     assert all(design.utilisation <= 1 for design in designs)
     assert designs or limits
+
+
+@pytest.mark.parametrize("survey", re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL), ids=["truss", "floor", "frame"])
+def test_the_surveys_of_the_manual_give_every_element_its_forces(survey, tmp_path):
+    (tmp_path / "survey.yaml").write_text(survey, encoding="utf-8")
+    found = asna.assess(asna.load(tmp_path / "survey.yaml")).elements
+    assert found and all(result.element.forces for result in found)

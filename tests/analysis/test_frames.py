@@ -60,6 +60,13 @@ def test_cantilever():
     assert member.serviceability.limit_final == 125
 
 
+def test_a_cantilever_is_still_one_with_a_post_on_its_tip():
+    nodes = [node("A", 0, 0, "fixed"), node("B", 2000, 0, joint="rigid"), node("C", 2000, 1000)]
+    top = {"action": "imposed", "use": "A", "nodes": "C", "force": 3}
+    member = elements(frame(nodes, [bar("beam", "A", "B"), bar("post", "B", "C")], [top]))["beam"]
+    assert member.serviceability.deflection_variable == near(3000 * 2000**3 / (3 * E * I_Y))
+
+
 def test_a_purlin_turned_with_the_roof_bends_both_ways():
     nodes = [node("A", 0, 0, "pinned"), node("B", 4000, 0, "roller-x")]
     member = elements(frame(nodes, [bar("beam", "A", "B", rotation=30)], [line(1)]))["beam"]
@@ -140,6 +147,14 @@ def test_frequencies_of_a_simple_beam():
     mass = (0.5 + OWN) / 9810
     assert found.frequency == approx(pi / (2 * 5000**2) * sqrt(E * I_Y / mass), rel=0.003)
     assert found.horizontal_frequency == approx(pi / (2 * 5000**2) * sqrt(E * I_Z / mass), rel=0.003)
+
+
+def test_a_softer_member_does_not_hide_the_frequency_of_another():
+    nodes = [node("A", 0, 0, "pinned"), node("B", 6000, 0, "roller", joint="pinned"), node("C", 11000, 0, "roller")]
+    found = elements(frame(nodes, [bar("long", "A", "B"), bar("short", "B", "C")], use="footbridge"))
+    for name, span in (("long", 6000), ("short", 5000)):
+        expected = pi / (2 * span**2) * sqrt(E * I_Y / (OWN / 9810))
+        assert found[name].serviceability.frequency == approx(expected, rel=0.003)
 
 
 def test_footbridge_crowd_and_wind():

@@ -5,6 +5,8 @@ import sys
 from math import cos, radians, sin, tan
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from pytest import approx
 
 from asna.analysis import created_elements
@@ -96,6 +98,18 @@ def test_the_tie_of_a_queen_post_truss_bends_under_a_load_on_one_side():
     assert most(tie, "moment_y") == close(unequal / 2 * 3 / 3)
 
 
+@settings(max_examples=8)
+@given(
+    st.sampled_from([KING, {**KING, "post_foot": "free"}, QUEEN, {**QUEEN, "struts": {"diameter": 100}}]),
+    st.integers(15, 60),
+    st.none() | st.integers(0, 5),
+)
+def test_any_truss_brings_its_whole_covering_to_the_walls(truss, pitch, purlins):
+    thin = dict.fromkeys(truss.keys() & {"tie", "rafters", "post", "posts", "straining_beam"}, WIRE)
+    found = elements({**truss, **thin, "pitch": pitch, "purlins": purlins, "loads": HEAVY})
+    assert permanent(found["tie"], "reaction") == close(1.35 * 30 * truss["span"] / 2000 / cos(radians(pitch)))
+
+
 def test_wind_lifts_a_light_roof():
     analysis = analysed({**KING, "gable_distance": 20000, "loads": WINDY})
     found = {element.id: element for element in analysis.elements}
@@ -104,7 +118,7 @@ def test_wind_lifts_a_light_roof():
     own = UNIT_WEIGHT * 140 * (240 * 4 + 200 * 4 / COS + 180 * 4 * TAN / 2 + 120 * 2 / COS)
     weight = 0.3 * 3 * 4 / COS + own
     # Along the ridge c_pe is −0.5, and c_pi is 0.2.
-    assert f"heel-left must hold down {1.5 * 0.7 * 3 * 4 - weight:.2f}".rstrip("0") in printed(analysis.structures[0])
+    assert f"heel-right, by up to {1.5 * 0.7 * 3 * 4 - weight:.2f}".rstrip("0") in printed(analysis.structures[0])
 
 
 def test_a_sound_tiled_truss_has_no_joint_in_tension_and_no_moment():

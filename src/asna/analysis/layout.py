@@ -14,6 +14,7 @@ from asna.text import Text
 
 # The least `span` that a member's geometry takes.
 SHORTEST_SPAN = 200
+_WALKABLE = 0.2
 DOWN: Point = (0.0, 0.0, -1.0)
 
 
@@ -97,6 +98,10 @@ class Layout:
 
     def ends(self, member: Member) -> tuple[Point, Point]:
         return self.nodes[member.nodes[0]].at, self.nodes[member.nodes[-1]].at
+
+    def is_level(self, member: Member) -> bool:
+        """Flat enough to walk on."""
+        return abs(direction(*self.ends(member))[2]) < _WALKABLE
 
 
 def direction(start: Point, end: Point) -> Point:

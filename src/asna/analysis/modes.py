@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse  # type: ignore[import-untyped]
 from scipy.sparse.linalg import LinearOperator, eigsh, splu  # type: ignore[import-untyped]
 
@@ -19,7 +20,7 @@ _ITERATIONS = 3
 _TAKES_PART = 0.3
 # With its mass at four points, a simply supported bay vibrates within 0.1 % of the exact frequency.
 _PIECES = 4
-_MODES = 40
+_MODES = 80
 
 
 class Mechanism(NamedTuple):
@@ -27,11 +28,13 @@ class Mechanism(NamedTuple):
     axis: int
 
 
-class Frequencies(NamedTuple):
-    """In Hz, each with how far every bay of the model moves in that mode. None where nothing can move that way."""
+class Modes(NamedTuple):
+    """The lowest modes, in rising order. `energy[mode, bay]` is how much each bay moves in each."""
 
-    vertical: tuple[float, Array] | None
-    horizontal: tuple[float, Array] | None
+    hertz: Array
+    is_vertical: NDArray[np.bool_]
+    energy: Array
+    are_all: bool
 
 
 @lru_cache(maxsize=64)
@@ -59,8 +62,8 @@ def mechanism(model: Model) -> Mechanism | None:
 
 
 @lru_cache(maxsize=64)
-def frequencies(model: Model, on_bays: tuple[float, ...], at_nodes: tuple[float, ...]) -> Frequencies:
-    """The lowest mode that is mostly vertical, and the lowest that is mostly horizontal. Masses are in tonnes."""
+def modes(model: Model, on_bays: tuple[float, ...], at_nodes: tuple[float, ...]) -> Modes:
+    """Masses are in tonnes."""
     fine = _divided(model)
     matrix, nodes, axes = stiffness(fine)
     masses = np.zeros(len(fine.nodes))
@@ -76,16 +79,10 @@ def frequencies(model: Model, on_bays: tuple[float, ...], at_nodes: tuple[float,
     count = min(_MODES, int(np.count_nonzero(inertia)) - 1)
     values, shapes = eigsh(flexibility, count, v0=np.random.default_rng(0).standard_normal(len(root)))
     hertz, energy = 1 / (2 * np.pi * np.sqrt(values[::-1])), shapes[:, ::-1] ** 2
-    is_vertical = energy[axes == 2].sum(axis=0) > 0.5
-
-    def lowest(wanted: Array) -> tuple[float, Array] | None:
-        if not wanted.any() and count < _MODES:
-            return None
-        mode = wanted.argmax() if wanted.any() else -1  # It lies above all that were found.
-        by_node = np.bincount(nodes, energy[:, mode], len(masses))
-        return float(hertz[mode]), by_node[pieces].reshape(len(model.bays), -1).sum(axis=1)
-
-    return Frequencies(lowest(is_vertical), lowest(~is_vertical))
+    by_node = np.zeros((len(masses), count))
+    np.add.at(by_node, nodes, energy)
+    by_bay = by_node[pieces].reshape(len(model.bays), -1, count).sum(axis=1)
+    return Modes(hertz, energy[axes == 2].sum(axis=0) > 0.5, by_bay.T, count < _MODES)
 
 
 def _divided(model: Model) -> Model:

@@ -11,7 +11,7 @@ from asna.analysis.effects import factor_matrix
 from asna.analysis.envelope import Array
 from asna.analysis.layout import Member
 from asna.analysis.mesh import Mesh
-from asna.analysis.modes import frequencies
+from asna.analysis.modes import modes
 from asna.analysis.solver import Model, Solution, solve
 
 _STATIONS = np.linspace(0, 1, 21)
@@ -54,16 +54,24 @@ def deflections(mesh: Mesh, models: Sequence[Model]) -> dict[str, Deflection]:
     }
 
 
-def vibration(mesh: Mesh, model: Model) -> Iterator[tuple[str, float, list[str]]]:
-    """The key of each frequency that the structure's use limits, its value, and the members that move the most."""
-    vertical, horizontal = frequencies(model, *mesh.masses(model))
-    limited = {"frequency": vertical} | (
-        {"horizontal_frequency": horizontal} if mesh.layout.use == "footbridge" else {}
-    )
-    for key, mode in limited.items():
-        if mode:
-            energy = {name: mode[1][bays].sum() for name, bays in mesh.bays.items()}
-            yield key, mode[0], [name for name in energy if energy[name] >= _TAKES_PART * max(energy.values())]
+def frequencies(mesh: Mesh, model: Model) -> Iterator[tuple[str, dict[str, float]]]:
+    """For each frequency that the structure's use limits: its key, and the lowest that each member takes part in.
+
+    A level member that takes part in none of the modes that were found gets the highest, which is a lower bound.
+    """
+    found = modes(model, *mesh.masses(model))
+    energy = np.array([found.energy[:, bays].sum(axis=1) for bays in mesh.bays.values()])
+    takes_part = energy >= _TAKES_PART * energy.max(axis=0)
+    limited = {"frequency": found.is_vertical}
+    if mesh.layout.use == "footbridge":
+        limited["horizontal_frequency"] = ~found.is_vertical
+    for key, in_direction in limited.items():
+        lowest = {}
+        for member, own in zip(mesh.layout.members, takes_part & in_direction, strict=True):
+            if own.any() or (not found.are_all and mesh.layout.is_level(member)):
+                lowest[member.name] = round(float(found.hertz[own.argmax() if own.any() else -1]), 2)
+        if lowest:
+            yield key, lowest
 
 
 def _deflection(
@@ -83,25 +91,33 @@ def _spans(mesh: Mesh, member: Member, model: Model, solution: Solution) -> Iter
     bays = mesh.bays[member.name]
     shapes = [_shape(model, solution, bay) for bay in bays]
     starts = np.concatenate([[0], np.cumsum(solution.lengths[bays])])
-    held = _held(mesh, member, solution)
-    spans = {*pairwise(held), (held[0], held[-1]), (0, held[0]), (held[-1], len(bays))}
-    for first, last in sorted(span for span in spans if span[0] < span[1]):
-        shape = np.concatenate(shapes[first:last], axis=1)
-        x = np.concatenate([starts[n] + _STATIONS * solution.lengths[bays[n]] for n in range(first, last)])
-        length = float(starts[last] - starts[first])
-        share = (x - x[0]) / length if first in held and last in held else np.full(len(x), float(last in held))
-        chord = shape[:, :1] + (shape[:, -1:] - shape[:, :1]) * share[:, None]
-        yield shape - chord, length, not (first in held and last in held)
+    for held in _ways_of_holding(mesh, member, solution):
+        spans = {*pairwise(held), (held[0], held[-1]), (0, held[0]), (held[-1], len(bays))}
+        for first, last in sorted(span for span in spans if span[0] < span[1]):
+            shape = np.concatenate(shapes[first:last], axis=1)
+            x = np.concatenate([starts[n] + _STATIONS * solution.lengths[bays[n]] for n in range(first, last)])
+            length, overhangs = float(starts[last] - starts[first]), not (first in held and last in held)
+            share = np.full(len(x), float(last in held)) if overhangs else (x - x[0]) / length
+            chord = shape[:, :1] + (shape[:, -1:] - shape[:, :1]) * share[:, None]
+            yield shape - chord, length, overhangs
 
 
-def _held(mesh: Mesh, member: Member, solution: Solution) -> list[int]:
-    """The places along a member that it spans from: supports, ends that meet others, and nodes that prop it."""
+def _ways_of_holding(mesh: Mesh, member: Member, solution: Solution) -> Iterator[list[int]]:
+    """The places along a member that it spans from: supports, nodes that prop it, and ends that meet other members.
+
+    An end that is pushed down may be an anchor or the loaded tip of a cantilever, so it is tried as both.
+    """
     bays = mesh.bays[member.name]
     M = solution.forces[mesh.case[PERMANENT], bays, 4]
-    props = [0, *(M[1:, 1] - M[:-1, 1] - 2 * M[:-1, 2] * solution.lengths[bays[:-1]] > _PROPS), 0]
+    lift = np.append(M[:, 1], 0) - np.insert(M[:, 1] + 2 * M[:, 2] * solution.lengths[bays], 0, 0)
     met = [place for place, node in enumerate(member.nodes) if mesh.meeting[node] > 1]
-    supported = [place for place, node in enumerate(member.nodes) if mesh.layout.nodes[node].support]
-    return sorted({*supported, *(place for place in met if props[place] or place in (0, len(bays)))}) or met
+    propped = {place for place, node in enumerate(member.nodes) if mesh.layout.nodes[node].support}
+    propped |= {place for place in met if lift[place] > _PROPS}
+    ends = {0, len(bays)}.intersection(met)
+    yield sorted(propped | ends) or met
+    tips = {place for place in ends - propped if lift[place] < -_PROPS}
+    if tips and propped and mesh.layout.is_level(member):
+        yield sorted(propped | ends - tips)
 
 
 def _shape(model: Model, solution: Solution, index: int) -> Array:

@@ -96,8 +96,8 @@ _FREQUENCIES = {
     ),
 }
 _LIFTS = Text(
-    "The support at {node} must hold down {force} kN (design value). That anchorage was not checked.",
-    "O apoio em {node} tem de resistir a um levantamento de {force} kN (valor de cálculo). "
+    "The structure lifts at {nodes}, by up to {force} kN (design value). That anchorage was not checked.",
+    "A estrutura tende a levantar em {nodes}, com até {force} kN (valor de cálculo). "
     "Essa amarração não foi verificada.",
 )
 _RIGID = Text(
@@ -176,10 +176,12 @@ def _in_service(mesh: Mesh, elements: Mapping[str, Element]) -> tuple[dict[str, 
     notes = []
     # A joisted floor gives its mass instead, and the check of each joist works the frequency from that.
     if layout.use != "roof" and not any("mass" in each for each in values.values()):
-        for key, frequency, members in service.vibration(mesh, models[0]):
-            notes.append(_FREQUENCIES[key].fill(f=frequency, members=_listed([elements[name].id for name in members])))
-            for name in members:
-                values[name] |= {key: round(frequency, 2), "use": layout.use}
+        for key, lowest in service.frequencies(mesh, models[0]):
+            first = min(lowest.values())
+            moving = [elements[name].id for name in lowest if lowest[name] == first]
+            notes.append(_FREQUENCIES[key].fill(f=first, members=_listed(moving)))
+            for name, frequency in lowest.items():
+                values[name] |= {key: frequency} if "use" in values[name] else {}
     done = {}
     for name, computed in values.items():
         element, span = elements[name], max(round(deflections[name].span), SHORTEST_SPAN)
@@ -199,8 +201,7 @@ def _service_values(mesh: Mesh, member: Member, deflection: service.Deflection) 
         "psi_2": round(float(deflection.psi_2), 2),
         "decay_included": make.weakened != make.whole or None,
     }
-    start, end = mesh.layout.ends(member)
-    if use != "floor" or start[2] == end[2]:  # The posts under a floor are not walked on.
+    if use != "floor" or mesh.layout.is_level(member):  # The posts under a floor are not walked on.
         values["use"] = use
     if "mass" in values:
         values["mass"] = round(values["mass"] + make.weight / GRAVITY * 1e6 / values["spacing"], 1)
@@ -225,9 +226,9 @@ def _method(mesh: Mesh, runs: Sequence[effects.Run], combinations: int) -> Itera
 
 def _unchecked(mesh: Mesh, runs: Sequence[effects.Run]) -> Iterator[Text]:
     nodes = mesh.layout.nodes
-    for name, node in nodes.items():
-        if node.support and (force := effects.uplift(mesh, name, runs)) > _LEAST_UPLIFT:
-            yield _LIFTS.fill(node=name, force=float(force))
+    uplifts = {name: effects.uplift(mesh, name, runs) for name, node in nodes.items() if node.support}
+    if lifted := [name for name, force in uplifts.items() if force > _LEAST_UPLIFT]:
+        yield _LIFTS.fill(nodes=_listed(lifted), force=max(uplifts.values()))
     listed = {joint.node for joint in mesh.layout.joints}
     if rigid := [name for name, node in nodes.items() if node.joint == "rigid" and name not in listed]:
         yield _RIGID.fill(nodes=_listed(rigid))

@@ -8,6 +8,7 @@ import sys
 import docx
 import openpyxl
 import pytest
+from pypdf import PdfReader
 
 from asna.proposal import render_proposal
 from tests.proposal.reading import WORD, heel, html_of, pdf_pages, text_of, weak_heel, word_body
@@ -102,3 +103,17 @@ def test_the_same_survey_gives_the_same_pdf_in_any_process(tmp_path):
         environment = {**os.environ, "PYTHONHASHSEED": seed, "TZ": zone}
         subprocess.run([sys.executable, "-c", script, *arguments], env=environment, check=True, capture_output=True)
     assert (tmp_path / "1.pdf").read_bytes() == (tmp_path / "2.pdf").read_bytes()
+
+
+def test_a_cell_taller_than_a_page_is_not_cut_off():
+    ids = [f"north-aisle-heel-{number}" for number in range(150)]
+    survey = survey_of(*(heel(id, observations=None, geometry={"heel_length": None}) for id in ids), heel("seen"))
+    heights = []
+
+    def note(text, matrix, text_matrix, font, size):
+        if "heel-" in text:
+            heights.append(text_matrix[5] * matrix[3] + matrix[5])
+
+    for page in PdfReader(io.BytesIO(render_proposal(survey, "pdf", brief=True))).pages:
+        page.extract_text(visitor_text=note)
+    assert min(heights) > 55  # The bottom margin, in points.

@@ -16,6 +16,7 @@ from asna.proposal.sections.summary import KIND, summary, title_of
 from asna.proposal.sections.works import maintenance, order_of_works, quantities
 from asna.text import Language, Text, joined
 
+_LONGEST_FOOTER = 60
 _CONTENTS = Text("Contents", "Índice")
 
 
@@ -40,4 +41,9 @@ def compose(
         *signature(plan),
         *(() if brief else annex(plan)),
     )
-    return Document(joined((title_of(plan.survey), KIND), " · "), plan.survey.project.engineer or "", language, blocks)
+    return Document(
+        joined((title_of(plan.survey, _LONGEST_FOOTER), KIND), " · "),
+        plan.survey.project.engineer or "",
+        language,
+        blocks,
+    )

@@ -36,6 +36,7 @@ _INTRODUCTION = Text(
     "para chegar ao resultado impresso. Uma linha comum a várias verificações aparece uma só vez, e depois é citada "
     "pelo número.",
 )
+_OF_NO_LOAD_CASE = ("deflection", "vibration", "horizontal-vibration")
 _MODE = Text("failure mode {mode}", "modo de rotura {mode}")
 _USES = Text("uses ", "usa ")
 _AS_IN = Text("as in ({number})", "como em ({number})")
@@ -96,7 +97,7 @@ class _Printer:
     def context(self, check: Check, entry: Entry) -> Iterator[Inline]:
         element = entry.result.element
         yield faint(cited(check.clause))
-        if len(element.forces) > 1 and 0 <= check.case < len(element.forces):
+        if len(element.forces) > 1 and check.id not in _OF_NO_LOAD_CASE:
             yield faint(case_name(element, check.case))
         if check.id == NO_LOAD_PATH:
             yield faint(_NO_RESISTANCE)

@@ -8,7 +8,7 @@ from asna.files.photos import read_photo
 from asna.knowledge.base import Knowledge
 from asna.proposal.document import Block, Inline, Paragraph, Photos, Technical, Words, facts, faint, parted, run, strong
 from asna.proposal.phrases import ELEMENTS, capital
-from asna.proposal.plan import Entry, Plan
+from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.values import Values, case_name, field_name, load_case
 from asna.survey.element import EXPOSURES, HERITAGE, Element
 from asna.survey.observations import Photo
@@ -78,10 +78,10 @@ def _listed(values: Values, group: str) -> Inline:
 
 
 def _own_words(entry: Entry, key: str) -> Inline:
-    said = {element.id: getattr(element, key) for element in entry.elements}
-    if len(set(said.values())) == 1:
-        return said[entry.ids[0]] or ""
-    return "\n".join(f"{id}: {words}" for id, words in said.items() if words)
+    said = grouped((getattr(element, key) or "", element.id) for element in entry.elements)
+    if len(said) == 1:
+        return str(*said)
+    return "; ".join(f"{', '.join(ids)}: {words}" for words, ids in said.items() if words)
 
 
 def _timber(entry: Entry, values: Values, knowledge: Knowledge) -> Iterator[Text | None]:

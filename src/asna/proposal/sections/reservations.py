@@ -87,7 +87,9 @@ def _listed(title: Text, rows: list[tuple[Inline, Inline]], otherwise: Text) -> 
 
 
 def _rows(points: Iterable[tuple[Inline, Entry]], plan: Plan) -> list[tuple[Inline, Inline]]:
-    return [(point, which(entries, plan)) for point, entries in grouped(points).items()]
+    """The points that concern the same elements share a row."""
+    shared = grouped((which(entries, plan), point) for point, entries in grouped(points).items())
+    return [(parted(together, "\n"), ids) for ids, together in shared.items()]
 
 
 def _gaps(plan: Plan) -> Iterator[tuple[Inline, Entry]]:

@@ -12,6 +12,7 @@ from asna.proposal.phrases import (
     bar,
     capital,
     detail_link,
+    some_of,
     utilisation,
     verdict_badge,
 )
@@ -22,7 +23,8 @@ from asna.result.structure import StructureResult
 from asna.result.words import STATUSES
 from asna.text import Text, joined
 
-_DRAWING_HEIGHT = 110
+_DRAWING_HEIGHT = 100
+_MOST_NAMED = 12
 _INTRODUCTION = Text(
     "The utilisation is the design effect over the design resistance, in the worst check. It must not exceed 1, which "
     "is the mark on each bar; ∞ means that no resistance is left. An element that has already failed is inadequate "
@@ -67,7 +69,7 @@ def _row(entry: Entry, plan: Plan) -> tuple[Inline, ...]:
     result, detail = entry.result, plan.detail_of.get(entry)
     return (
         entry_link(entry),
-        strong(", ".join(entry.ids)),
+        strong(some_of(entry.ids, _MOST_NAMED)),
         capital(plan.knowledge.name(result.element.type, "type")) if result.element.type else "–",
         verdict_badge(result.status),
         Badge(capital(BROKEN), "bad")

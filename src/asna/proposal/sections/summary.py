@@ -130,8 +130,8 @@ class _Row(NamedTuple):
         return _ROW_PADDING + _LINE * max(ceil(max(lines)), 1 + len(_grounds(self.entry)))
 
 
-def title_of(survey: Survey) -> Words:
-    return shortened(survey.project.name, 110) if survey.project.name else _UNNAMED
+def title_of(survey: Survey, longest: int = 110) -> Words:
+    return shortened(survey.project.name, longest) if survey.project.name else _UNNAMED
 
 
 def summary(plan: Plan) -> Iterator[Block]:

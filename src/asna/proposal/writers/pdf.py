@@ -16,8 +16,8 @@ from asna.text import Text
 # A word too long for a narrow column is given places to break.
 _LONG_WORD = re.compile(r"[^\s\-/]{21,}")
 _BREAK_EVERY = 8
-# A table this small is not split between pages.
-_MOST_ROWS_KEPT_WHOLE, _MOST_SOURCE_KEPT_WHOLE = 8, 1500
+# A table or a row is kept on one page only if it is small, in letters: one taller than a page would be cut off.
+_MOST_ROWS_KEPT_WHOLE, _MOST_KEPT_WHOLE, _LETTERS_IN_A_LINE = 8, 1800, 60
 
 
 def write_pdf(document: Document) -> bytes:
@@ -98,13 +98,16 @@ class _Source:
 
     def table(self, table: model.Table) -> str:
         widths = _array(f"{column.weight}fr" for column in table.columns)
-        cells = _array(f"[#{self.inline(cell)}]" for row in table.rows for cell in row)
-        whole = _flag(len(table.rows) <= _MOST_ROWS_KEPT_WHOLE and len(cells) <= _MOST_SOURCE_KEPT_WHOLE)
+        written = [self.inline(cell) for row in table.rows for cell in row]
+        sizes = [len(cell) + _LETTERS_IN_A_LINE * cell.count(r"\n") for cell in written]
+        cells = _array(f"[#{cell}]" for cell in written)
+        whole = _flag(len(table.rows) <= _MOST_ROWS_KEPT_WHOLE and sum(sizes) <= _MOST_KEPT_WHOLE)
         if not table.headed:
             return f"facts({widths}, {cells}, {whole})"
         sides = _array("right" if column.right else "left" for column in table.columns)
+        whole_rows = _flag(max(sizes, default=0) <= _MOST_KEPT_WHOLE / 3)
         titles = _array(self.inline(column.title) for column in table.columns)
-        return f"listing({widths}, {sides}, {titles}, {cells}, {whole})"
+        return f"listing({widths}, {sides}, {titles}, {cells}, {whole}, {whole_rows})"
 
     def equation(self, equation: model.Equation) -> str:
         rows = lines(equation.pieces)

@@ -72,9 +72,9 @@
   ..cells.chunks(2).map(((name, value)) => (faint(name), value)).flatten(),
 )))
 
-#let listing(widths, sides, titles, cells, whole) = block(breakable: not whole, {
+#let listing(widths, sides, titles, cells, whole, whole-rows) = block(breakable: not whole, {
   set text(9.5pt)
-  set grid.cell(breakable: false)
+  set grid.cell(breakable: not whole-rows)
   grid(
     columns: widths,
     align: sides,

@@ -27,6 +27,8 @@ def write_workbook(bill: Bill, title: Words, language: Language) -> bytes:
     for number, width in enumerate(_WIDTHS, 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
     sheet.freeze_panes = "A3"
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
 
     def add(*values: Cell | Text | None, bold: bool = False) -> None:
         sheet.append([_cell(sheet, v.render(language) if isinstance(v, Text) else v, bold) for v in values])

@@ -157,6 +157,15 @@ def test_a_softer_member_does_not_hide_the_frequency_of_another():
         assert found[name].serviceability.frequency == approx(expected, rel=0.003)
 
 
+def test_braces_that_cross_without_a_node_vibrate_apart():
+    corners = [
+        node(name, x, z, "pinned") for name, x, z in (("A", 0, 0), ("B", 4000, 0), ("C", 0, 3000), ("D", 4000, 3000))
+    ]
+    found = elements(frame(corners, [bar("one", "A", "D"), bar("other", "B", "C", depth=100)], use="footbridge"))
+    expected = pi / (2 * 5000**2) * sqrt(E * I_Y / (OWN / 9810))
+    assert found["one"].serviceability.frequency == approx(expected, rel=0.003)
+
+
 def test_footbridge_crowd_and_wind():
     """Silvestre 5.4: 2 + 120 / (17.5 + 30) kN/m², with γ = 1.35, and wind beside it at 1.5 × 0.3."""
     loads = [{"action": "crowd", "members": "beam", "width": 1000}, line(1, "wind")]
@@ -196,6 +205,7 @@ def test_a_point_load_anywhere(share, force):
     ("change", "said"),
     [
         ({"members": [bar("beam", "A", "C")]}, 'members[0].end: there is no node "C"'),
+        ({"members": [bar("beam", "A", "B"), bar("twin", "B", "A")]}, 'the member "twin" lies along "beam"'),
         ({"members": [bar("beam", "A", "A")]}, "starts and ends at the same node"),
         ({"members": [bar("beam", "A", "B"), bar("beam", "B", "A")]}, 'the id "beam" is used twice'),
         ({"members": [bar("beam", "A", "B", type="single-step")]}, "not a type of member"),

@@ -41,6 +41,8 @@ _KEEP_ONE = Text(
     "keep one of them; a bare coordinate is in mm", "mantenha um deles; uma coordenada sem unidade está em mm"
 )
 _NO_LENGTH = Text("this member starts and ends at the same node", "esta barra começa e acaba no mesmo nó")
+_OVERLAP = Text('the member "{one}" lies along "{other}"', 'a barra "{one}" sobrepõe-se a "{other}"')
+_ONE_MEMBER = Text("keep one member between any two nodes", "mantenha uma só barra entre dois nós")
 _LOOSE_NODE = Text('no member reaches the node "{id}"', 'nenhuma barra chega ao nó "{id}"')
 _CHECK_NODE = Text("check its coordinates, or remove it", "confirme as suas coordenadas ou remova-o")
 _NOT_THERE = Text('the member "{id}" does not reach the node "{node}"', 'a barra "{id}" não chega ao nó "{node}"')
@@ -181,5 +183,10 @@ def _unconnected(frame: Frame, members: Mapping[str, Member]) -> Iterator[Refusa
         for key in ("member", "into"):
             if (name := getattr(joint, key)) and joint.at not in members[name].nodes:
                 yield Refusal(_NOT_THERE.fill(id=name, node=joint.at), at=("joints", index, key))
-    if sum(len(member.nodes) - 1 for member in members.values()) > limits.FRAME_MEMBERS:
+    bays: dict[frozenset[str], str] = {}
+    for member in members.values():
+        others = {bays.setdefault(frozenset(bay), member.name) for bay in pairwise(member.nodes)} - {member.name}
+        if others:
+            yield Refusal(_OVERLAP.fill(one=member.name, other=min(others)), _ONE_MEMBER, at=member.written_at)
+    if len(bays) > limits.FRAME_MEMBERS:
         yield Refusal(_TOO_LARGE, _IMPORT, at=("members",))

@@ -19,9 +19,9 @@ def test_the_owner_reads_the_verdict_first():
     unseen = heel("hidden", observations=None)
     page = section(html_of(heel("sound"), weak_heel("weak"), heel("cracked", observations=CRACKED), unseen), None)
     assert "2 of 4 elements are inadequate. 1 needs action now. 1 element could not be judged" in page
-    assert "cracked Inadequate already failed" in page
-    assert "weak Inadequate by calculation" in page
-    assert "hidden Undetermined Not inspected" in page
+    assert "cracked single step joint Inadequate already failed" in page
+    assert "weak single step joint Inadequate by calculation" in page
+    assert "hidden single step joint Undetermined Not inspected" in page
     assert page.index("cracked") < page.index("weak") < page.index("hidden")
     assert "1 element needs no work: sound." in page
 
@@ -68,7 +68,7 @@ def test_the_engineers_choice_overrides_the_ranking():
 
 def test_a_reinforcement_specified_as_new_is_work_to_do():
     html = html_of(weak_heel("a", reinforcement={**STRAP, "existing": False}))
-    assert "a Inadequate" in section(html, None)
+    assert "a single step joint Inadequate" in section(html, None)
     assert "M16×" in section(html, "details")
     assert "M16×" in section(html, "quantities")
 
@@ -97,9 +97,9 @@ def test_work_is_in_order_and_brings_its_upkeep():
 
 
 def test_overrides_and_own_values_are_printed_in_the_basis():
-    own = heel("own", factors={"k_mod": 0.7, "gamma_M": 1.5}, timber={"class": "C24", "f_v_k": 2.5}, method="swiss")
+    own = heel("own", factors={"k_mod": 0.675, "gamma_M": 1.5}, timber={"class": "C24", "f_v_k": 2.5}, method="swiss")
     basis = section(html_of(heel("plain"), own, language="pt"), "basis")
-    assert "kmod 0,7; γM 1,5 own" in basis
+    assert "kmod 0,675; γM 1,5 own" in basis
     assert "2,5 2,5* " in basis
     assert "suíço (own)" in basis
 

@@ -54,8 +54,9 @@ def fixed(value: float, decimals: int) -> Text:
 
 
 def measure(value: float, unit: str = "") -> Text:
-    """With a space that keeps the unit on the number's line."""
-    return joined((value, unit), "" if unit in ("", "°") else "\u00a0")
+    """To six digits, so that a survey's value reads as it was written, and with its unit kept on the same line."""
+    digits = f"{value:.0f}" if abs(value) >= 1e5 else f"{round(value, 5):g}"
+    return joined((with_decimals(digits), unit), "" if unit in ("", "°") else "\u00a0")
 
 
 def with_decimals(size: str) -> Text:

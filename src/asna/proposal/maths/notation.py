@@ -81,8 +81,9 @@ MINUS = Sign("−")
 
 def name(symbol: str) -> Name:
     """`f_c_alpha_d` is f with the subscript c,α,d."""
-    letter, *subscripts = (_GREEK.get(part, part) for part in symbol.split("_") if part)
-    return Name(letter, ",".join(subscripts))
+    letter, *subscripts = filter(None, symbol.split("_"))
+    # The subscript of c_pi, the internal pressure coefficient, is two Latin letters.
+    return Name(_GREEK.get(letter, letter), ",".join(s if s == "pi" else _GREEK.get(s, s) for s in subscripts))
 
 
 def rounded(value: float, digits: int) -> float:

@@ -66,8 +66,8 @@ _GIVEN_FORCES = Text(
     "Os esforços indicados no levantamento são tomados como valores de cálculo, já majorados e combinados.",
 )
 _STEP_METHOD = Text(
-    "Step joints are checked by this method: {method} ({ids}).",
-    "As ligações por dente são verificadas por este método: {method} ({ids}).",
+    "Step joints are checked by this method: {method}{ids}.",
+    "As ligações por dente são verificadas por este método: {method}{ids}.",
 )
 _TIMBER = Text("Timber", "Madeira")
 _TIMBER_UNITS = Text(
@@ -120,8 +120,10 @@ def _project(project: Project) -> Iterator[tuple[Inline, Inline]]:
 
 def _step_methods(plan: Plan) -> Iterator[Text]:
     steps = (e for e in plan.entries if "step-joint" in plan.knowledge.lineage(e.result.element.type or "member"))
-    for method, entries in grouped((entry.result.element.method or DEFAULT_METHOD, entry) for entry in steps).items():
-        yield _STEP_METHOD.fill(method=METHODS.names[method], ids=which(entries, plan, 6))
+    by_method = grouped((entry.result.element.method or DEFAULT_METHOD, entry) for entry in steps)
+    for method, entries in by_method.items():
+        ids = joined((" (", which(entries, plan, 6), ")"), "") if len(by_method) > 1 else ""
+        yield _STEP_METHOD.fill(method=METHODS.names[method], ids=ids)
 
 
 def _timbers(plan: Plan) -> Iterator[Block]:

@@ -217,7 +217,7 @@ def _alternatives(entry: Entry, knowledge: Knowledge) -> Iterator[tuple[Inline, 
             outcome = unsized(step) or _POSSIBLE
             if design := step.design:
                 failure = DUCTILE if design.governing.ductile else BRITTLE
-                mass = measure(round(design.layout.mass, 1) or design.layout.mass, "kg")
+                mass = measure(round(design.layout.mass, 2), "kg")
                 outcome = joined((joined(("η =", utilisation(design.utilisation)), "\u00a0"), failure, mass), "; ")
             why = parted((step.ranking or step.reason, *step.provisos), " ")
             yield capital(knowledge.name(step.technique, "technique")), outcome if design else capital(outcome), why

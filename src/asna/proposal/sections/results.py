@@ -3,7 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from asna.proposal.document import Badge, Block, Column, Figure, Inline, Link, Paragraph, Table, parted, run, strong
+from asna.proposal.document import (
+    Badge,
+    Block,
+    Column,
+    Figure,
+    Inline,
+    Link,
+    Paragraph,
+    Table,
+    faint,
+    parted,
+    run,
+    strong,
+)
 from asna.proposal.phrases import (
     AS_FOUND,
     BROKEN,
@@ -41,6 +54,7 @@ _COLUMNS = (
     Column(AS_FOUND, 22),
     Column(REPAIRED, 13),
 )
+_NOT_SIZED = Text("not sized", "por calcular")
 _MARKS = {"inadequate": "◆", "undetermined": "○", "adequate": "●"}
 
 
@@ -66,17 +80,21 @@ def entry_link(entry: Entry) -> Link:
 
 
 def _row(entry: Entry, plan: Plan) -> tuple[Inline, ...]:
-    result, detail = entry.result, plan.detail_of.get(entry)
+    result = entry.result
+    found = bar(result.utilisation, doubtful=result.status != "adequate")
     return (
         entry_link(entry),
         strong(some_of(entry.ids, _MOST_NAMED)),
         capital(plan.knowledge.name(result.element.type, "type")) if result.element.type else "–",
         verdict_badge(result.status),
-        Badge(capital(BROKEN), "bad")
-        if result.outcome.broken
-        else bar(result.utilisation, result.status != "adequate"),
-        parted(
-            (*(utilisation(after.utilisation) for after in entry.outcomes[1:]), detail_link(detail) if detail else ""),
-            " · ",
-        ),
+        Badge(capital(BROKEN), "bad") if result.outcome.broken else found,
+        _repaired(entry, plan),
     )
+
+
+def _repaired(entry: Entry, plan: Plan) -> Inline:
+    _, *after = entry.outcomes
+    if not after:
+        return faint(_NOT_SIZED) if entry.result.status == "inadequate" else ""
+    detail = plan.detail_of.get(entry)
+    return parted((utilisation(after[0].utilisation), detail_link(detail) if detail else ""), " · ")

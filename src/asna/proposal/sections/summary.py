@@ -119,6 +119,7 @@ _LETTERS_ACROSS, _TITLE_LETTERS_ACROSS = 95, 40
 class _Row(NamedTuple):
     entry: Entry
     ids: Text
+    type: Text | None
     problems: Text
     proposals: Text
 
@@ -126,8 +127,13 @@ class _Row(NamedTuple):
     def height(self) -> float:
         across = _LETTERS_ACROSS / sum(column.weight for column in _COLUMNS)
         cells = zip((self.ids, self.problems, self.proposals), _COLUMNS[::2], strict=True)
-        lines = (len(text.render(code)) / (across * column.weight) for text, column in cells for code in LANGUAGES)
-        return _ROW_PADDING + _LINE * max(ceil(max(lines)), 1 + len(_grounds(self.entry)))
+        ids, *others = (_lines(text, across * column.weight) for text, column in cells)
+        ids += _lines(self.type, across * _COLUMNS[0].weight) if self.type else 0
+        return _ROW_PADDING + _LINE * max(ids, *others, 1 + len(_grounds(self.entry)))
+
+
+def _lines(text: Text, letters_across: float) -> int:
+    return ceil(max(len(text.render(code)) for code in LANGUAGES) / letters_across)
 
 
 def title_of(survey: Survey, longest: int = 110) -> Words:
@@ -239,7 +245,9 @@ def _row(entries: Sequence[Entry], plan: Plan, most: int) -> _Row:
         return capital(some_of([text for text, _ in Counter(texts).most_common()], most, "; "))
 
     problems, proposals = (commonest(said(entry, plan) for entry in entries) for said in (_problems, _proposals))
-    return _Row(entries[0], _few(ids_of(entries), min(most, 6)), problems, proposals)
+    type_id, *other_types = {entry.result.element.type for entry in entries}
+    type_name = plan.knowledge.name(type_id, "type") if type_id and not other_types else None
+    return _Row(entries[0], _few(ids_of(entries), min(most, 6)), type_name, problems, proposals)
 
 
 def _few(ids: Sequence[str], most: int) -> Text:
@@ -249,7 +257,8 @@ def _few(ids: Sequence[str], most: int) -> Text:
 def _cells(row: _Row) -> tuple[Inline, ...]:
     urgency = urgency_badge(row.entry.urgency) if row.entry.urgency else "–"
     verdict = parted((verdict_badge(row.entry.result.status), *map(faint, _grounds(row.entry))), "\n")
-    return strong(row.ids), verdict, row.problems, urgency, row.proposals
+    ids = parted((strong(row.ids), faint(row.type) if row.type else ""), "\n")
+    return ids, verdict, row.problems, urgency, row.proposals
 
 
 def _problems(entry: Entry, plan: Plan) -> list[Text]:

@@ -25,8 +25,8 @@ _LAYER = Text("{name} {load}", "{name} {load}")
 _OWN_LAYER = Text("as given {load}", "valor indicado {load}")
 _WEIGHTS = Text("G, {what}: {total} kN/m² ({layers}).", "G, {what}: {total} kN/m² ({layers}).")
 _FACTORS = Text(
-    "{what} Duration: {duration}; γ = {gamma}, ψ0 = {psi_0}, ψ2 = {psi_2}.",
-    "{what} Duração: {duration}; γ = {gamma}; ψ0 = {psi_0}; ψ2 = {psi_2}.",
+    "{what} Duration: {duration}; γ = {gamma}, ψ_0 = {psi_0}, ψ_2 = {psi_2}.",
+    "{what} Duração: {duration}; γ = {gamma}; ψ_0 = {psi_0}; ψ_2 = {psi_2}.",
 )
 _USE = Text("category {id} ({name}), {q_k} kN/m²", "categoria {id} ({name}), {q_k} kN/m²")
 _SNOW = Text(

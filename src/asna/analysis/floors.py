@@ -17,9 +17,9 @@ _STANDS = {"near": 0.01, "middle": 0.5}
 
 _TITLE = Text("Joisted floor", "Pavimento de vigas")
 _SHAPE = Text(
-    "{count} joist(s), {spacing} mm apart, simply supported over {span} m. Each carries its own width of floor and "
+    "Joists: {count}, {spacing} mm apart, simply supported over {span} m. Each carries its own width of floor and "
     "shares nothing with its neighbours. The boards are nailed to them, and hold them sideways.",
-    "{count} viga(s), afastadas de {spacing} mm, simplesmente apoiadas num vão de {span} m. Cada uma suporta a sua "
+    "Vigas: {count}, afastadas de {spacing} mm, simplesmente apoiadas num vão de {span} m. Cada uma suporta a sua "
     "faixa de pavimento, sem partilha com as vizinhas. O soalho está pregado às vigas e trava-as lateralmente.",
 )
 _BOARDS = Text(

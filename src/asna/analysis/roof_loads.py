@@ -27,7 +27,7 @@ _MAINTENANCE = Text(
 _ATTIC = Text("Q, on the tie: {use}.", "Q, na linha: {use}.")
 _DRIFT = Text(
     "The snow weighs {s} kN/m² on plan. S(1/0.5) is all of it on the left slope and half on the right.",
-    "A neve pesa {s} kN/m² em planta. S(1/0.5) é a totalidade na vertente esquerda e metade na direita.",
+    "A neve pesa {s} kN/m² em planta. S(1/0,5) é a totalidade na vertente esquerda e metade na direita.",
 )
 _NO_SNOW = Text("No snow lies on this roof, by the survey.", "Não há neve nesta cobertura, segundo o levantamento.")
 _NO_WIND = Text("No wind acts on this roof, by the survey.", "Não há vento nesta cobertura, segundo o levantamento.")
@@ -39,7 +39,7 @@ _COEFFICIENTS = Text(
     "de c_pe,10 nas zonas que a asna suporta, com vento transversal ou paralelo à cumeeira, menos c_pi = {c_pi}. "
     "A asna está a {distance} m da empena.",
 )
-_EITHER = Text("{one} or {other}", "{one} ou {other}")
+_EITHER = Text("+{one} or −{other}", "+{one} ou −{other}").fill(one=C_PI[0], other=-C_PI[1])
 
 
 def roof_cases(truss: Truss, spread: Spread, basis: Basis) -> dict[str, tuple[Load, ...]]:
@@ -94,7 +94,7 @@ def _add_wind(truss: Truss, basis: Basis) -> None:
         wind,
         (Arrangement(f"({a:+.2f}/{b:+.2f})", {"normal left": a * q_p, "normal right": b * q_p}) for a, b in net),
     )
-    c_pi = _EITHER.fill(one=internal[0], other=internal[1]) if len(internal) > 1 else internal[0]
+    c_pi = _EITHER if len(internal) > 1 else internal[0]
     basis.assume(_COEFFICIENTS.fill(c_pi=c_pi, distance=distance / 1e3), "EN 1991-1-4 7.2.5", "EN 1991-1-4 7.2.9")
 
 

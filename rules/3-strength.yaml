@@ -106,6 +106,17 @@ rules:
     source: Barbosa 4.2.2.1
     examples: {fires: {type: single-step, no_path: tension}, silent: {type: single-step, seismic: true}}
 
+  - id: weak-by-position
+    when: {breach: misplaced-scarf, no_path: [moment_y, moment_z]}
+    then: {weakness: misplaced-scarf}
+    reason:
+      en: "A scarf belongs where bending is low, and this one cannot carry its moment."
+      pt: "Um empalme deve ficar onde a flexão é baixa, e este não transmite o seu momento."
+    source: Barbosa 4.2.2.3
+    examples:
+      fires: {type: half-lap-scarf, breach: misplaced-scarf, no_path: moment_y}
+      silent: {type: half-lap-scarf, breach: misplaced-scarf}
+
   # A query has no checks, so it shows the reinforcements that would serve if they failed.
   - id: weak-in-query
     when:

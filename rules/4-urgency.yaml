@@ -55,7 +55,12 @@ rules:
       finding: $pathology
       any:
         - graph: monitor remedies $pathology
-          not: {graph: [$pathology group biological, $pathology named fire-damage, $pathology named chemical-attack]}
+          not:
+            graph:
+              - $pathology group biological
+              - $pathology named fire-damage
+              - $pathology named chemical-attack
+              - $pathology named splitting
         - graph: [$pathology named stain-and-mould, $pathology named weathering, $pathology named brittle-connection]
     then: {urgency: monitor, for: $pathology}
     reason: {en: "By itself it changes slowly, or not at all.", pt: "Por si só, evolui devagar ou não evolui."}

@@ -72,6 +72,15 @@ rules:
       fires: {type: single-step, symptom: open-gap}
       silent: {type: fastened-joint, breach: brittle-connection}
 
+  - id: new-peg
+    when: {symptom: loose-peg}
+    then: {recommend: replace-fasteners, for: loose-fasteners}
+    reason:
+      en: "A peg that has shrunk for good gives way to a larger one of dry timber."
+      pt: "Uma cavilha que retraiu de vez dá lugar a outra mais grossa, de madeira seca."
+    source: Barbosa 4.2.1
+    examples: {fires: {symptom: loose-peg}, silent: {symptom: loose-nuts}}
+
   - id: better-detail
     when:
       - {graph: $technique stage repair, not: {graph: $technique is structural}}

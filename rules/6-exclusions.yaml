@@ -102,7 +102,10 @@ rules:
     examples: {fires: {symptom: exit-holes, moisture: 12}, silent: {symptom: fresh-frass, moisture: 12}}
 
   - id: only-surface-rust
-    when: {corrosion_depth: {below: 0.5}, not: {any: [{diagnosis: missing-fasteners}, {fails: true}]}}
+    when:
+      diagnosis: corroded-fasteners
+      corrosion_depth: {below: 0.5}
+      not: {any: [{diagnosis: missing-fasteners}, {symptom: loose-peg}, {fails: true}]}
     then: {exclude: replace-fasteners}
     reason:
       en: "The rust is less than 0.5 mm deep and no check fails, so cleaning and protecting the steel is enough."

@@ -30,3 +30,9 @@ def test_the_guide_prints_what_it_shows(tmp_path):
 
 def test_the_guide_lists_every_conclusion():
     assert [verb for verb in VERBS if f"`{verb}: " not in GUIDE] == []
+
+
+def test_the_queries_in_the_guide_run():
+    queries = re.findall(r"^asna (recommend .*)$", GUIDE, re.MULTILINE)
+    assert queries
+    assert [query for query in queries if run(*shlex.split(query, comments=True)).exit_code] == []

@@ -17,7 +17,7 @@ _DETAILS_OF_SYMPTOMS = frozenset(
 
 
 def gaps_of(reading: Reading, offered: Sequence[Recommendation]) -> tuple[Gap, ...]:
-    repairs = [recommendation.technique for recommendation in offered if recommendation.stage == "repair"]
+    repairs = [each.technique for each in offered if each.stage == "repair" and not each.optional]
     tracer = Tracer(reading)
     at_stake = len(repairs) > 1 or any(each.provisos for each in offered if each.stage == "repair")
     stakes: dict[str, Stake] = {}
@@ -46,7 +46,8 @@ def _undecided(reading: Reading, offered: set[str], repairs: Sequence[str]) -> I
         for each in concluding("recommend", offered)
         if each.clause.denials
     )
-    ranked = (*repairs, *DESIGN_TRAITS) if len(repairs) > 1 else ()
+    traits = DESIGN_TRAITS if any(reading.knowledge.techniques[name].sized_by for name in repairs) else ()
+    ranked = (*repairs, *traits) if len(repairs) > 1 else ()
     demotions = (instance for name in ranked for instance in pending.of("demote", name))
     for instance in (*concluding("recommend", wanted), *hedged, *concluding("exclude", offered), *demotions):
         yield instance, "repair"

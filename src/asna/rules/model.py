@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from string import Formatter
 from typing import Annotated, Any, NamedTuple, Self
 
-from pydantic import Field, PlainValidator, StringConstraints, model_validator
+from pydantic import Field, PlainValidator, model_validator
 
 from asna.documents.validation import Model
 from asna.errors import Refusal, suggest
-from asna.knowledge.wording import Wording
+from asna.knowledge.wording import Identifier, Phrase, Wording
 from asna.rules.conditions import Alternatives, Condition, is_variable, read_conditions, word
 from asna.rules.vocabulary import VERBS
 from asna.text import Text
@@ -72,14 +72,14 @@ class Examples(Model):
 class Rule(Model):
     """`proviso` words an exclusion whose conditions are unknown. `judgement` marks what is model-labelled."""
 
-    id: Annotated[str, StringConstraints(pattern=r"^[\w.-]{1,80}$")]
+    id: Identifier
     when: Annotated[Alternatives, PlainValidator(read_conditions, json_schema_input_type=Example | list[Example])] = (
         (),
     )
     then: Annotated[Conclusion, PlainValidator(_read_conclusion, json_schema_input_type=Example)]
     reason: Wording
     proviso: Wording | None = None
-    source: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+    source: Phrase
     judgement: bool = False
     examples: Examples = Examples.model_construct()
 

@@ -80,7 +80,7 @@ rules:
     then: {note: loose-fasteners}
     reason:
       en: "The rope effect does not count until the nuts are tightened."
-      pt: "O efeito de cabo não conta enquanto as porcas não forem reapertadas."
+      pt: "O efeito de corda não conta enquanto as porcas não forem reapertadas."
     source: Cruz and Santos 6
     examples: {fires: {symptom: loose-nuts}, silent: {symptom: loose-peg}}
 

@@ -7,8 +7,8 @@ rules:
       - any: [{broken: $sign}, {pathology: $pathology}]
     then: {recommend: prop, for: $pathology}
     reason:
-      en: "What has failed is propped before anything else: {pathology}."
-      pt: "O que rompeu escora-se antes de tudo: {pathology}."
+      en: "{pathology}: what has failed is propped before anything else."
+      pt: "{pathology}: o que rompeu escora-se antes de tudo."
     source: Barbosa 4.2
     examples: {fires: {symptom: heel-crack}, silent: [{failed_check: heel-shear}, {symptom: heel-crack, broken: []}]}
 
@@ -32,8 +32,8 @@ rules:
     when: {graph: $pathology is hidden, finding: $pathology}
     then: {recommend: investigate, for: $pathology}
     reason:
-      en: "Probe or drill before trusting the section, since this hides its extent: {pathology}."
-      pt: "Sonde ou perfure antes de confiar na secção, porque este ataque esconde a sua extensão: {pathology}."
+      en: "{pathology}: the damage reaches further than it shows, so probe or drill before trusting the section."
+      pt: "{pathology}: o dano vai mais longe do que aparenta; sonde ou perfure antes de confiar na secção."
     source: Barbosa 4.1.1
     examples: {fires: {symptom: cubical-cracking}, silent: {symptom: white-fibrous-wood}}
 
@@ -43,8 +43,8 @@ rules:
       - {graph: $technique remedies $pathology, finding: $pathology}
     then: {recommend: $technique, for: $pathology}
     reason:
-      en: "No repair lasts while the cause remains: {pathology}."
-      pt: "Nenhuma reparação dura enquanto a causa se mantiver: {pathology}."
+      en: "{pathology}: no repair lasts while the cause remains."
+      pt: "{pathology}: nenhuma reparação dura enquanto a causa se mantiver."
     source: Barbosa 4.2
     examples: {fires: {moisture: 28}, silent: {moisture: 12}}
 
@@ -54,8 +54,8 @@ rules:
       - {graph: $technique remedies $pathology, finding: $pathology}
     then: {recommend: $technique, for: $pathology}
     reason:
-      en: "What stays in place is treated before any repair, against: {pathology}."
-      pt: "O que fica no lugar trata-se antes de qualquer reparação, contra: {pathology}."
+      en: "{pathology}: what stays in place is treated before any repair."
+      pt: "{pathology}: o que fica no lugar trata-se antes de qualquer reparação."
     source: Barbosa 4.2
     examples: {fires: {symptom: mud-tubes}, silent: {symptom: open-gap}}
 
@@ -65,8 +65,8 @@ rules:
       - {graph: $technique remedies $pathology, finding: $pathology, not: {breach: $pathology}}
     then: {recommend: $technique, for: $pathology}
     reason:
-      en: "It repairs this without changing how the element works: {pathology}."
-      pt: "Repara isto sem alterar o funcionamento do elemento: {pathology}."
+      en: "{pathology}: repaired without changing how the element works."
+      pt: "{pathology}: repara-se sem alterar o funcionamento do elemento."
     source: Barbosa 4.2.1
     examples:
       fires: {type: single-step, symptom: open-gap}
@@ -87,8 +87,8 @@ rules:
       - {graph: $technique remedies $pathology, breach: $pathology}
     then: {recommend: $technique, for: $pathology, optional: true}
     reason:
-      en: "No check requires it, but it guards against: {pathology}."
-      pt: "Nenhuma verificação o exige, mas previne: {pathology}."
+      en: "{pathology}: no check requires this, but it is a safeguard."
+      pt: "{pathology}: nenhuma verificação o exige, mas é uma salvaguarda."
     source: Cruz and Santos 6
     examples: {fires: {type: fastened-joint, breach: brittle-connection}, silent: {type: fastened-joint}}
 
@@ -99,7 +99,9 @@ rules:
       - graph: $technique is structural
       - graph: $technique is sized
     then: {recommend: $technique, for: $pathology}
-    reason: {en: "It remedies: {pathology}.", pt: "Resolve: {pathology}."}
+    reason:
+      en: "{pathology}: it gives the element the capacity that it lacks."
+      pt: "{pathology}: dá ao elemento a capacidade que lhe falta."
     source: Barbosa 4.2.2
     examples: {fires: {type: single-step, symptom: heel-crack}, silent: {type: single-step, breach: poor-geometry}}
 
@@ -108,7 +110,7 @@ rules:
       - {failed_check: $mode, graph: $technique resists $mode}
       - graph: $mode indicates $pathology
     then: {recommend: $technique, for: $pathology}
-    reason: {en: "It works against the mode that fails: {mode}.", pt: "Atua sobre o modo de rotura em causa: {mode}."}
+    reason: {en: "It acts on what fails ({mode}).", pt: "Atua sobre o que falha ({mode})."}
     source: Silvestre 3.6.1
     examples: {fires: {type: column, failed_check: buckling}, silent: {type: column}}
 
@@ -118,7 +120,9 @@ rules:
       - {weakness: $pathology, graph: $technique remedies $pathology, utilisation: {at_most: 1}}
       - {graph: $technique is structural, not: {graph: $technique is sized}}
     then: {recommend: $technique, for: $pathology}
-    reason: {en: "It remedies: {pathology}.", pt: "Resolve: {pathology}."}
+    reason:
+      en: "{pathology}: it gives the element the capacity that it lacks."
+      pt: "{pathology}: dá ao elemento a capacidade que lhe falta."
     source: Barbosa 4.2.2
     examples:
       fires: {type: single-step, symptom: heel-crack}
@@ -131,7 +135,7 @@ rules:
       - graph: $technique resists $mode
       - graph: $technique is structural
     then: {recommend: $technique, for: insufficient-joint-capacity}
-    reason: {en: "It serves if this is what governs: {mode}.", pt: "Serve se for isto o que condiciona: {mode}."}
+    reason: {en: "It serves for some failure modes ({mode}).", pt: "Serve para alguns modos de rotura ({mode})."}
     source: Silvestre 3.6.1
     examples:
       fires: {type: single-step, pathology: insufficient-joint-capacity}
@@ -161,8 +165,8 @@ rules:
     when: {finding: missing-bracing, graph: $technique remedies missing-bracing}
     then: {recommend: $technique, for: missing-bracing}
     reason:
-      en: "A structure that leans goes on leaning until it is braced."
-      pt: "Uma estrutura desaprumada continua a inclinar-se até ser contraventada."
+      en: "A structure that leans or sways needs bracing."
+      pt: "Uma estrutura desaprumada ou que oscila precisa de contraventamento."
     source: Silvestre 3.5.4
     examples: {fires: {type: column, symptom: lean}, silent: {type: column, symptom: sag}}
 
@@ -172,8 +176,8 @@ rules:
       - {graph: $technique remedies $pathology, finding: $pathology}
     then: {recommend: $technique, for: $pathology}
     reason:
-      en: "To see in time whether this worsens: {pathology}."
-      pt: "Para ver a tempo se isto se agrava: {pathology}."
+      en: "{pathology}: watched, so that any change is seen in time."
+      pt: "{pathology}: a vigiar, para detetar a tempo qualquer agravamento."
     source: Barbosa 4.1.3
     judgement: true
     examples: {fires: {breach: poor-geometry}, silent: {symptom: open-gap}}
@@ -186,8 +190,8 @@ rules:
           - graph: $sign suggests $pathology
     then: {recommend: monitor, for: $pathology}
     reason:
-      en: "To see in time whether this worsens: {pathology}."
-      pt: "Para ver a tempo se isto se agrava: {pathology}."
+      en: "{pathology}: watched, so that any change is seen in time."
+      pt: "{pathology}: a vigiar, para detetar a tempo qualquer agravamento."
     source: asna judgement
     examples:
       fires: [{symptom: spongy-surface, moisture: 12}, {symptom: fracture, broken: []}]
@@ -197,20 +201,29 @@ rules:
     when: {graph: $technique requires $step, not: {graph: $step is structural}}
     then: {prerequisite: $step, for: $technique}
     reason:
-      en: "The chosen repair cannot be made without it: {technique}."
-      pt: "A reparação escolhida exige-o: {technique}."
+      en: "The chosen repair ({technique}) cannot be made without it."
+      pt: "A reparação escolhida ({technique}) não se faz sem este passo."
     source: Barbosa 4.2
     judgement: true
     examples: {fires: {type: single-step}}
 
   - id: nothing-fits
-    when: {fails: true}
+    when: {any: [{utilisation: {above: 1}}, {no_path: $force}, {graph: $sign effect failure, broken: $sign}]}
     then: {fallback: prop}
     reason:
       en: "No reinforcement on offer is enough. Prop or unload the element until a specialist has redesigned it."
       pt: "Nenhum dos reforços disponíveis basta. Escore ou alivie o elemento até que um especialista o reprojete."
     source: asna judgement
-    examples: {fires: {failed_check: bending}, silent: {}}
+    examples: {fires: {failed_check: bending, utilisation: 1.2}, silent: {failed_check: deflection, utilisation: 0.5}}
+
+  - id: nothing-stiffens-enough
+    when: {fails: true, weakness: [excessive-deflection, excessive-vibration]}
+    then: {fallback: investigate}
+    reason:
+      en: "No reinforcement on offer makes the element stiff enough: the structure as a whole needs a study."
+      pt: "Nenhum dos reforços disponíveis dá rigidez suficiente ao elemento: é preciso estudar a estrutura no seu todo."
+    source: asna judgement
+    examples: {fires: {failed_check: deflection}, silent: {failed_check: bending}}
 
   - id: tie-as-well
     when: {type: step-joint, seismic: true, diagnosis: load-reversal}
@@ -225,7 +238,7 @@ rules:
     when: {finding: missing-bracing}
     then: {fallback: bracing, for: missing-bracing}
     reason:
-      en: "The chosen reinforcement does not stop the lean, so the structure is braced as well."
-      pt: "O reforço escolhido não trava o desaprumo, pelo que a estrutura é também contraventada."
+      en: "The structure needs bracing, and no sized repair in the plan provides it."
+      pt: "A estrutura precisa de contraventamento, e nenhuma reparação dimensionada do plano o assegura."
     source: Silvestre 3.5.4
     examples: {fires: {symptom: lean}, silent: {symptom: sag}}

@@ -182,6 +182,18 @@ def test_a_member_that_leans_and_fails_in_bending_gets_both_repairs():
     assert {"side-members", "bracing"} <= set(plan(assessed(BEAM, ["lean"], forces={"moment_y": 18})))
 
 
+def test_where_nothing_is_stiff_enough_the_element_is_studied_and_not_propped():
+    sagging = {"deflection_permanent": 30, "deflection_variable": 10, "psi_2": 0.3}
+    base, element = load_base(), element_of(BEAM, serviceability=sagging)
+    steps = rank(situate(element, K), advice_on(element, base), [], base.rules)
+    assert [step.technique for step in steps] == ["investigate"]
+
+
+def test_a_footbridge_that_sways_is_braced_and_not_propped():
+    result = assessed(BEAM, serviceability={"use": "footbridge", "horizontal_frequency": 2})
+    assert plan(result) == ["bracing"]
+
+
 def test_where_nothing_is_left_after_sizing_the_element_is_propped():
     base, element = load_base(), element_of(HEEL, forces={"compression": 60})
     (step,) = rank(situate(element, K), advice_on(element, base), [], base.rules)

@@ -1,6 +1,7 @@
 """Puts a surveyed element to the rules."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from asna.advice.conclusions import Advice, conclude
 from asna.checks.ledger import EQUILIBRIUM, NO_LOAD_PATH, Check, Outcome
@@ -13,12 +14,12 @@ from asna.rules.clauses import Atom
 from asna.rules.conditions import word
 from asna.rules.facts import Facts, Value
 from asna.survey.forces import FORCE_NAMES
-from asna.text import Text
+from asna.text import Text, joined
 
-# A check of these fails long before anything breaks.
-_OF_SERVICEABILITY = frozenset({"excessive-deflection", "excessive-vibration"})
-_UTILISATION = Text("Utilisation of {value} in {check}.", "Taxa de utilização de {value} em {check}.")
-_NO_CAPACITY = Text("No resistance is left in {check}.", "Não resta resistência em {check}.")
+# A check that indicates one of these fails long before anything breaks.
+_OF_SERVICEABILITY = frozenset({"excessive-deflection", "excessive-vibration", "missing-bracing"})
+_UTILISATION = Text("Utilisation: {figures}", "Taxa de utilização: {figures}")
+_FIGURE = Text("{value} in {check}", "{value} em {check}")
 
 
 def advise(situation: Situation, outcome: Outcome, repaired: Outcome, rules: RuleBook) -> Advice:
@@ -39,9 +40,10 @@ def advise(situation: Situation, outcome: Outcome, repaired: Outcome, rules: Rul
     evidence = defaultdict(list)
     for breach in outcome.breaches:
         evidence[Atom("breach", breach.pathology)].append(breach.text)
-    for check in failed:
-        if not _force_without_path(check):
-            evidence[Atom("failed_check", check.id)].append(_shortfall(check, knowledge))
+    short = [check for check in failed if not _force_without_path(check)]
+    for check in short:
+        alike = [other for other in short if _indicated(other, knowledge) == _indicated(check, knowledge)]
+        evidence[Atom("failed_check", check.id)].append(_shortfall(alike, knowledge))
     return conclude(Facts(situation.element.type, values), rules, evidence)
 
 
@@ -93,8 +95,7 @@ def _wood(situation: Situation) -> str | None:
 
 
 def _of_strength(check: Check, knowledge: Knowledge) -> bool:
-    indicated = knowledge.objects("indicates", check.id)
-    return not _force_without_path(check) and _OF_SERVICEABILITY.isdisjoint(indicated)
+    return not _force_without_path(check) and _OF_SERVICEABILITY.isdisjoint(_indicated(check, knowledge))
 
 
 def _force_without_path(check: Check) -> str | None:
@@ -103,8 +104,16 @@ def _force_without_path(check: Check) -> str | None:
     return check.mode if check.id == NO_LOAD_PATH else None
 
 
-def _shortfall(check: Check, knowledge: Knowledge) -> Text:
-    name, value = knowledge.name(check.id, "failure-mode"), float(check.utilisation)
-    if value == float("inf"):
-        return _NO_CAPACITY.fill(check=name)
-    return _UTILISATION.fill(check=name, value=Text(shown(value, "en"), shown(value, "pt")))
+def _indicated(check: Check, knowledge: Knowledge) -> tuple[str, ...]:
+    return knowledge.objects("indicates", check.id)
+
+
+def _shortfall(checks: Sequence[Check], knowledge: Knowledge) -> Text:
+    figures = (
+        _FIGURE.fill(
+            value=Text(shown(float(check.utilisation), "en"), shown(float(check.utilisation), "pt")),
+            check=knowledge.name(check.id, "failure-mode"),
+        )
+        for check in checks
+    )
+    return _UTILISATION.fill(figures=joined(figures, "; "))

@@ -43,7 +43,17 @@ def _filled(template: Text, bindings: tuple[tuple[str, str], ...], knowledge: Kn
     names: defaultdict[str, list[Text]] = defaultdict(list)
     for variable, value in dict.fromkeys(bindings):
         names[variable[1:]].append(word_name(value, knowledge))
+    for variable, (first, *_) in names.items():
+        opens = f"{{{variable}}}"
+        names[variable][0] = Text(
+            _capital(first.en) if template.en.startswith(opens) else first.en,
+            _capital(first.pt) if template.pt.startswith(opens) else first.pt,
+        )
     return template.fill(**{variable: joined(values) for variable, values in names.items()})
+
+
+def _capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
 
 
 def word_name(name: str, knowledge: Knowledge) -> Text:

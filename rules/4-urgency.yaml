@@ -67,6 +67,13 @@ rules:
     source: asna judgement
     examples: {fires: {symptom: greying}, silent: {symptom: mud-tubes}}
 
+  - id: drying-crack
+    when: {finding: splitting, split_through: false}
+    then: {urgency: monitor, for: splitting}
+    reason: {en: "It is a drying crack.", pt: "É uma fenda de secagem."}
+    source: asna judgement
+    examples: {fires: {symptom: longitudinal-split, split_through: false}, silent: {symptom: longitudinal-split}}
+
   - id: bridged-failure
     when:
       - {graph: $sign effect failure, symptom: $sign, not: {broken: $sign}}

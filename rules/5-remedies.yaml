@@ -186,6 +186,7 @@ rules:
     when:
       any:
         - dormant: $pathology
+        - {finding: $pathology, graph: stop-moisture remedies $pathology, not: {state: on-land}}
         - - {graph: $sign effect failure, symptom: $sign, not: {broken: $sign}}
           - graph: $sign suggests $pathology
     then: {recommend: monitor, for: $pathology}

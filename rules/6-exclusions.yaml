@@ -80,6 +80,37 @@ rules:
     source: Barbosa 4.1.1.1
     examples: {fires: {moisture: 12}, silent: [{moisture: 19}, {moisture: 12, symptom: mud-tubes}]}
 
+  - id: only-a-drying-crack
+    when:
+      - {split_through: false, graph: $technique remedies splitting}
+      - {graph: $technique stage repair, not: {graph: $technique is structural}}
+    then: {exclude: $technique}
+    reason:
+      en: "A drying crack that stops inside the section and does not grow needs only watching."
+      pt: "Uma fenda de secagem que não atravessa a secção nem cresce só precisa de vigilância."
+    proviso:
+      en: "Provided that the split passes right through, or is growing."
+      pt: "Desde que a fenda atravesse a peça ou esteja a crescer."
+    source: asna judgement
+    examples: {fires: {split_through: false}, silent: {split_through: true}}
+
+  # Settled by `unless`, so that an unknown use class puts no proviso on every damp element.
+  - id: on-land
+    when: {unless: {use_class: {at_least: 5}}}
+    then: {state: on-land}
+    reason: {en: "Nothing says that it stands in the sea.", pt: "Nada indica que esteja no mar."}
+    source: asna judgement
+    examples: {fires: {}, silent: {use_class: 5}}
+
+  - id: in-the-sea
+    when: {not: {state: on-land}}
+    then: {exclude: stop-moisture}
+    reason: {en: "Timber that stands in the sea cannot be dried.", pt: "A madeira que está no mar não se pode secar."}
+    proviso: {en: "Provided that it does not stand in the sea.", pt: "Desde que não esteja no mar."}
+    source: Silvestre 5.2.1.4
+    judgement: true
+    examples: {fires: {use_class: 5}, silent: {use_class: 4}}
+
   - id: attack-to-treat
     when: {graph: preservative-treatment remedies $pathology, finding: $pathology, not: {dormant: $pathology}}
     then: {state: live-attack}

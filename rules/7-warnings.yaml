@@ -84,8 +84,8 @@ rules:
     when: {use_class: {at_least: 4}}
     then: {warn: stop-moisture}
     reason:
-      en: "Timber in the ground or in water cannot be dried: isolate it, or count on decay going on."
-      pt: "A madeira no solo ou na água não se consegue secar: isole-a, ou conte com a continuação da degradação."
+      en: "Timber in the ground or in fresh water cannot be dried: isolate it, or count on decay going on."
+      pt: "A madeira no solo ou em água doce não se consegue secar: isole-a, ou conte com a continuação da degradação."
     source: Silvestre 5.2.1.4
     judgement: true
     examples: {fires: {use_class: 4}, silent: {use_class: 2}}

@@ -14,6 +14,7 @@ OBSERVATIONS = {
     "hole_size": [2, 8],
     "hole_shape": ["round", "oval"],
     "frass": ["flour", "gritty"],
+    "split_through": [False, True],
 }
 SETTINGS = {"heritage": ["none", "listed"], "exposure": ["interior", "exterior"], "seismic": [False, True]}
 

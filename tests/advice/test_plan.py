@@ -112,6 +112,23 @@ def test_no_crack_gluing_outdoors_or_on_a_rupture():
     assert "crack-gluing" in excluded(assessed(BEAM, ["fracture"], exposure="interior"))
 
 
+@pytest.mark.parametrize(("through", "steps"), [(False, []), (True, ["crack-bolts"]), (None, ["crack-bolts"])])
+def test_a_drying_crack_is_only_watched(through, steps):
+    result = assessed(BEAM, ["longitudinal-split"], observations={"split_through": through})
+    assert plan(result) == [*steps, "monitor"]
+    assert (
+        bool(result.recommendations[0].provisos)
+        == ("observations.split_through" in result.missing)
+        == (through is None)
+    )
+
+
+def test_a_pile_in_the_sea_is_not_told_to_dry():
+    wet = {"observations": {"moisture": 40}}
+    assert plan(assessed(BEAM, use_class=5, **wet)) == ["monitor"]
+    assert offered(assessed(BEAM, **wet))["stop-moisture"].provisos == ()
+
+
 def test_no_glass_fibre_sheet_in_shear():
     assert "gfrp-sheet" in excluded(assessed(SCARF, ["fracture"], type="tee-lap", forces={"shear": 5}))
 

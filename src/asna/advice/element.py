@@ -17,7 +17,7 @@ from asna.survey.forces import FORCE_NAMES
 from asna.text import Text, joined
 
 # A check that indicates one of these fails long before anything breaks.
-_OF_SERVICEABILITY = frozenset({"excessive-deflection", "excessive-vibration", "missing-bracing"})
+_OF_SERVICEABILITY = frozenset({"excessive-deflection", "excessive-vibration"})
 _UTILISATION = Text("Utilisation: {figures}", "Taxa de utilização: {figures}")
 _FIGURE = Text("{value} in {check}", "{value} em {check}")
 
@@ -64,6 +64,7 @@ def _observed(situation: Situation) -> dict[str, Value]:
         "hole_size": seen.hole_size,
         "hole_shape": seen.hole_shape,
         "frass": seen.frass,
+        "split_through": None if seen.split_through is None else word(seen.split_through),
     }
 
 
@@ -95,7 +96,8 @@ def _wood(situation: Situation) -> str | None:
 
 
 def _of_strength(check: Check, knowledge: Knowledge) -> bool:
-    return not _force_without_path(check) and _OF_SERVICEABILITY.isdisjoint(_indicated(check, knowledge))
+    in_service = check.id == "horizontal-vibration" or _OF_SERVICEABILITY.intersection(_indicated(check, knowledge))
+    return not (in_service or _force_without_path(check))
 
 
 def _force_without_path(check: Check) -> str | None:

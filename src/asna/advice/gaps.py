@@ -12,7 +12,7 @@ from asna.rules.vocabulary import DESIGN_TRAITS, FACTS
 _SYMPTOMS = frozenset({"symptom"})
 # These mean nothing until the symptoms are known.
 _DETAILS_OF_SYMPTOMS = frozenset(
-    {"decay_depth", "corrosion_depth", "fasteners_missing", "hole_size", "hole_shape", "frass"}
+    {"decay_depth", "corrosion_depth", "fasteners_missing", "hole_size", "hole_shape", "frass", "split_through"}
 )
 
 

@@ -69,6 +69,11 @@ FACTS: Mapping[str, Fact] = {
     ),
     "hole_shape": Fact(Text("Shape of the exit holes", "Forma dos orifícios"), HOLE_SHAPES, "observations.hole_shape"),
     "frass": Fact(Text("Texture of the frass", "Textura do serrim"), FRASS, "observations.frass"),
+    "split_through": Fact(
+        Text("The split passes through or is growing", "A fenda atravessa a peça ou está a crescer"),
+        Flag(),
+        "observations.split_through",
+    ),
     "fasteners_missing": Fact(
         Text("Fasteners missing", "Ligadores em falta"), whole(0, 500), "observations.fasteners_missing"
     ),

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo
 
 from asna.documents.validation import Model
-from asna.survey.fields import BY_OWN_CLASS, Choice, Label, Measure, Name, Words, millimetres, whole
+from asna.survey.fields import BY_OWN_CLASS, Choice, Flag, Label, Measure, Name, Words, millimetres, whole
 from asna.survey.units import PERCENT
 from asna.text import Text
 
@@ -63,6 +63,11 @@ class Observations(Model):
     frass: Annotated[Literal["flour", "gritty"] | None, FRASS, Label("Texture of the frass", "Textura do serrim")] = (
         None
     )
+    split_through: Annotated[
+        bool | None,
+        Flag(),
+        Label("The split passes through or is growing", "A fenda atravessa a peça ou está a crescer"),
+    ] = None
     open_tooth: Annotated[
         Literal["front", "rear", "both"] | None, _TEETH, Label("Tooth with a gap", "Dente com folga")
     ] = None

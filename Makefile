@@ -23,7 +23,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/asna rules lint
 	$(BIN)/asna rules test
 
-bench: $(VENV)/installed
+bench: $(VENV)/installed-dev
 	$(BIN)/python -m benchmarks
 
 # durable-rules needs a C compiler, and does not import on Python 3.13. asna gives the same results without it.

@@ -5,6 +5,7 @@ import pytest
 
 from asna.mechanics import basis, steel
 from asna.mechanics.expression import Number, Operation, Symbol, branches, evaluate, steps
+from asna.mechanics.plain_text import working_lines
 from asna.mechanics.working import PLAIN, RECORDING, formula
 
 
@@ -56,3 +57,12 @@ def test_a_formula_that_cannot_be_printed_is_refused():
 
     with pytest.raises(SyntaxError, match="round"):
         steps(RECORDING(rounded, 1.5))
+
+
+def test_plain_lines_keep_the_brackets_that_matter():
+    assert working_lines(RECORDING(basis.hankinson, 12, 1.5, 30)) == [
+        "f_c_alpha_d = f_c_0_d/(f_c_0_d/f_c_90_d·sin(alpha)^2 + cos(alpha)^2) = 12/(12/1.5·sin(30)^2 + cos(30)^2)"
+        " = 4.3636 MPa  [EN 1995-1-1 6.2.2]"
+    ]
+    assert working_lines(RECORDING(basis.k_h_solid, 108))[0].startswith("k_h = min((150/h)^0.2; 1.3) = min((150/108)")
+    assert working_lines(worked(RECORDING))[2] == "R = min(f_v_d; f_v_d; R_3) = min(2.4615; 2.4615; 500) = 2.4615 N"

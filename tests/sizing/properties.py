@@ -3,10 +3,11 @@
 import pytest
 
 from asna.checks.ledger import Ledger
+from asna.sizing.catalogue import target_of
 from asna.sizing.design import Design, NoFit
 from asna.sizing.model import Branch
 from asna.sizing.registry import model_for
-from asna.sizing.search import MASS_DIGITS, prepare, size, target_of
+from asna.sizing.search import MASS_DIGITS, prepare, size
 from asna.sizing.verify import failures, verify
 from asna.survey.model import as_data
 from tests.support import situation_of

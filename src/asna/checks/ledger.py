@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf
+from operator import attrgetter
 from typing import NamedTuple
 
 from asna.checks.situation import Case
@@ -9,6 +10,9 @@ from asna.text import Text
 
 NO_LOAD_PATH = "no-load-path"
 EQUILIBRIUM = "equilibrium"
+
+_UTILISATION = attrgetter("utilisation")
+_LISTS = ("missing", "breaches", "misfits", "unchecked", "confirmations", "notes", "clauses")
 
 
 class Check(NamedTuple):
@@ -69,7 +73,7 @@ class Outcome:
 class Ledger:
     """Keeps each check once, for its worst load case."""
 
-    __slots__ = ("breaches", "checks", "clauses", "confirmations", "misfits", "missing", "notes", "unchecked")
+    __slots__ = ("checks", *_LISTS)
 
     def __init__(self) -> None:
         self.checks: dict[str, Check] = {}
@@ -87,10 +91,10 @@ class Ledger:
         self.add(Check(id, utilisation, clause, case.number, ductile, mode))
 
     def add(self, check: Check) -> None:
-        if check.utilisation != check.utilisation:  # Not a number must never pass as "not above 1".
-            check = check._replace(utilisation=inf)
-        known = self.checks.get(check.id)
-        if known is None or check.utilisation > known.utilisation:
+        utilisation, known = check.utilisation, self.checks.get(check.id)
+        if utilisation != utilisation:  # Not a number must never pass as "not above 1".
+            self.add(check._replace(utilisation=inf))
+        elif known is None or utilisation > known.utilisation:
             self.checks[check.id] = check
 
     def no_path(self, case: Case, *forces: str) -> None:
@@ -135,13 +139,12 @@ class Ledger:
     def absorb(self, other: "Ledger") -> None:
         for check in other.checks.values():
             self.add(check)
-        for name in self.__slots__:
-            if name != "checks":
-                getattr(self, name).extend(getattr(other, name))
+        for name in _LISTS:
+            getattr(self, name).extend(getattr(other, name))
 
     @property
     def worst(self) -> float:
-        return max((check.utilisation for check in self.checks.values()), default=0.0)
+        return max(map(_UTILISATION, self.checks.values())) if self.checks else 0.0
 
     def outcome(self, broken: frozenset[str] = frozenset()) -> Outcome:
         return Outcome(

@@ -1,7 +1,7 @@
 """The design situation of one element: its timber, load cases, factors and damage."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from asna.checks.timber import timber_of
 from asna.knowledge.base import Knowledge
@@ -16,6 +16,7 @@ from asna.text import Text
 
 Strength = Literal["f_m", "f_t_0", "f_t_90", "f_c_0", "f_c_90", "f_v"]
 
+_SYMBOLS = {name: (f"{name}_k", f"{name}_d") for name in get_args(Strength)}
 _K_H_MOST_DENSITY = 700
 _ZERO_WHEN_LEFT_OUT = ("forces.", "observations.decay_depth")
 _WET = Text(
@@ -99,14 +100,15 @@ class Situation:
     def strength(self, name: Strength, case: Case, timber: Timber | None = None, size: float = 0) -> float:
         """A design strength. `size` is the dimension that k_h goes by, in bending and tension."""
         calc, factors, timber = self.calc, self.factors, timber or self.timber
-        f_k = calc.named(f"{name}_k", getattr(timber, f"{name}_k"))
+        characteristic, design = _SYMBOLS[name]
+        f_k = calc.named(characteristic, getattr(timber, characteristic))
         f_d = calc(basis.design_strength, case.k_mod, f_k, factors.gamma_M or basis.GAMMA_M[timber.wood])
         if size and factors.k_h and timber.rho_k <= _K_H_MOST_DENSITY:
             k_h = calc(basis.k_h_glulam if timber.wood == "glulam" else basis.k_h_solid, size)
             f_d = calc(basis.factored_strength, k_h, f_d)
         if factors.k_sys:
             f_d = calc(basis.factored_strength, calc.named("k_sys", factors.k_sys), f_d)
-        return calc.named(f"{name}_d", f_d)
+        return calc.named(design, f_d)
 
     def strength_at(self, angle: float, case: Case, timber: Timber | None = None) -> float:
         """Design compressive strength at an angle to the grain."""

@@ -23,6 +23,7 @@ def assess(
     check: Annotated[bool, typer.Option("--check", help="Exit with 1 unless every element is adequate.")] = False,
     every_element: Annotated[bool, typer.Option("--all", help="List the checks of sound elements too.")] = False,
     methods: Annotated[bool, typer.Option("--methods", help="Show step joints under every method.")] = False,
+    working: Annotated[bool, typer.Option("--working", help="Show each check's formulas and values.")] = False,
     lang: LangOption = Lang.en,
     knowledge: KnowledgeOption = None,
 ) -> None:
@@ -33,13 +34,15 @@ def assess(
     base = assessment.load_base(*knowledge or ())
     loaded = load_survey(survey, base.knowledge)
     with progress_bar() as progress:
-        result = assessment.assess(loaded, base, workers=os.cpu_count() or 1, progress=progress)
+        result = assessment.assess(loaded, base, working, workers=os.cpu_count() or 1, progress=progress)
     if format is Format.json:
         _print_json(result, base.knowledge if methods else None, lang.code)
     else:
         from asna.cli.report import Report
 
-        for line in Report(base.knowledge, lang.code, terminal_width()).lines(result, every_element, methods):
+        for line in Report(base.knowledge, lang.code, terminal_width()).lines(
+            result, every_element or working, methods
+        ):
             typer.echo(line)
     if check and not result.all_adequate:
         raise typer.Exit(1)

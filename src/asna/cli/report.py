@@ -11,6 +11,7 @@ from asna.assessment import COMPARED_CHECKS, compare_methods
 from asna.cli.console import printable
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import Kind
+from asna.mechanics.plain_text import working_lines
 from asna.result.advice import Recommendation
 from asna.result.model import Assessment, ElementResult
 from asna.result.words import BRITTLE, DUCTILE, STAKES, STATUSES, URGENCIES, parts_line, shown
@@ -117,6 +118,10 @@ class Report:
             (_NOTES, list(map(say, outcome.notes))),
         ):
             yield from self._block(title, entries)
+        for check in checks:
+            if lines := working_lines(check.utilisation):
+                yield from ("", f"  {self._name(check.id, 'failure-mode')} [{check.clause}]")
+                yield from (f"    {line}" for line in lines)
 
     def _alternatives(self, steps: list[Recommendation]) -> list[str]:
         entries = [self._step(step) for step in steps if not step.specialist]

@@ -75,7 +75,7 @@ _COMPARISONS: Mapping[type, Callable[[float, float], bool]] = {
 
 def steps(result: float) -> tuple[Step, ...]:
     """The working behind a recorded result, in reading order. Empty for a plain float."""
-    return tuple(map(_step, derivation(result)))
+    return tuple(map(step_of, derivation(result)))
 
 
 def evaluate(expression: Expression) -> float:
@@ -84,10 +84,9 @@ def evaluate(expression: Expression) -> float:
     return expression.value
 
 
-def branches(function: Callable[..., float]) -> tuple[Expression, ...]:
+def branches(function: Callable[..., float], arity: int = 2) -> tuple[Expression, ...]:
     """Every expression that a formula can return, in its own symbols and with no values."""
-    names, body = _source(function)
-    names = _spread(names, 2)
+    names, body = parameters(function, arity), _source(function)[1]
     reader = _Reader({name: Symbol(name, float("nan")) for name in names}, function.__globals__)
     returned = (node.value for statement in body for node in ast.walk(statement) if isinstance(node, ast.Return))
     return tuple(reader.expression(arm) for value in returned if value for arm in _arms(value))
@@ -97,12 +96,12 @@ def _arms(node: ast.expr) -> list[ast.expr]:
     return _arms(node.body) + _arms(node.orelse) if isinstance(node, ast.IfExp) else [node]
 
 
-def _step(worked: Worked) -> Step:
+def step_of(worked: Worked) -> Step:
     assert worked.function is not None
-    names, body = _source(worked.function)
+    names, body = parameters(worked.function, len(worked.arguments)), _source(worked.function)[1]
     symbols = {
         name: Symbol(value.symbol if isinstance(value, Worked) else name, float(value))
-        for name, value in zip(_spread(names, len(worked.arguments)), worked.arguments, strict=True)
+        for name, value in zip(names, worked.arguments, strict=True)
     }
     _, unit, clause = formula_of(worked.function)
     expression = _Reader(symbols, worked.function.__globals__).returned(body)
@@ -119,9 +118,11 @@ def _source(function: Callable[..., float]) -> tuple[tuple[str, ...], list[ast.s
     return tuple(parameter.arg for parameter in definition.args.args), body
 
 
-def _spread(names: tuple[str, ...], count: int) -> tuple[str, ...]:
+def parameters(function: Callable[..., float], arity: int) -> tuple[str, ...]:
+    """`arity` matters only for a formula of `*values`."""
+    names = _source(function)[0]
     if names and names[0].startswith("*"):
-        return tuple(f"{names[0][1:]}_{index + 1}" for index in range(count))
+        return tuple(f"{names[0][1:]}_{index + 1}" for index in range(arity))
     return names
 
 

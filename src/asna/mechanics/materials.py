@@ -23,6 +23,10 @@ class Timber:
     rho_k: float
     rho_mean: float
 
+    def __hash__(self) -> int:
+        """Quick, since a timber is part of the key of every remembered fastener."""
+        return hash(self.rho_k)
+
 
 @dataclass(frozen=True, slots=True)
 class Steel:

@@ -6,7 +6,7 @@ result is then read back from the result itself, so nothing is stored anywhere e
 """
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, NamedTuple, Protocol, TypeVar, TypeVarTuple, cast
 
 Arguments = TypeVarTuple("Arguments")
@@ -87,17 +87,17 @@ PLAIN = cast(Calc, _Plain())
 RECORDING: Calc = _Recording()
 
 
-def derivation(result: float) -> Iterator[Worked]:
+def derivation(result: float) -> list[Worked]:
     """Every recorded call behind `result`, each once and before the calls that use it."""
-    seen: set[tuple[Any, ...]] = set()
+    found: dict[tuple[Any, ...], Worked] = {}
 
-    def visit(value: object) -> Iterator[Worked]:
-        if isinstance(value, Worked) and value.function is not None:
-            key = (value.symbol, value.function, value.arguments)
-            if key not in seen:
-                seen.add(key)
-                for argument in value.arguments:
-                    yield from visit(argument)
-                yield value
+    def visit(values: tuple[Any, ...]) -> None:
+        for value in values:
+            if type(value) is Worked and value.function:
+                key = (value.symbol, value.function, value.arguments)
+                if key not in found:
+                    visit(value.arguments)
+                    found[key] = value
 
-    return visit(result)
+    visit((result,))
+    return list(found.values())

@@ -69,7 +69,7 @@ def _strong_enough(situation: Situation, sides: Sides) -> Mapping[float, Sequenc
     """The stock less what fails whatever the bolts. If that is all of it, the thickest stays to name the limit."""
     if (alone := sides.alone) is None:
         return sides.stock
-    target = catalogue.preferences(situation).target_utilisation or 1.0
+    target = catalogue.target_of(situation)
 
     def passes(t: float, width: float) -> bool:
         alone(width, t, ledger := Ledger())

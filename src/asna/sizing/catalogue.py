@@ -46,6 +46,10 @@ def preferences(situation: Situation) -> SizingPreferences:
     return situation.element.sizing or _NO_PREFERENCES
 
 
+def target_of(situation: Situation) -> float:
+    return preferences(situation).target_utilisation or 1.0
+
+
 def needs_stainless(situation: Situation) -> bool:
     """By the sea, and in oak or chestnut in the damp."""
     element = situation.element

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from asna.checks.ledger import Check, Ledger
 from asna.checks.situation import Situation, Wear, wear_of
 from asna.mechanics.working import PLAIN
+from asna.sizing.catalogue import target_of
 from asna.sizing.design import Design, NoFit, Waiting
 from asna.sizing.model import AnyModel, Branch, Option
 from asna.sizing.verify import failures, verify_with
@@ -21,7 +22,7 @@ MASS_DIGITS = 6
 
 _NOT_MENDED = Text("It does not mend this damage: {symptom}.", "Não repara este dano: {symptom}.")
 _NOTHING_STOCKED = Text("No size in stock fits the timber.", "Nenhuma dimensão em stock cabe na madeira.")
-_NO_ROOM = Text("No size fits the timber. {misfit}", "Nenhuma dimensão cabe na madeira. {misfit}")
+_NO_ROOM = Text("It cannot be built here. {misfit}", "Não é exequível aqui. {misfit}")
 _TOO_WEAK = Text(
     "No size that fits is strong enough: the best reaches {utilisation} in {check}, against a limit of {target}.",
     "Nenhuma dimensão que caiba é suficiente: a melhor atinge {utilisation} em {check}, para um limite de {target}.",
@@ -68,11 +69,6 @@ def prepare(situation: Situation) -> Situation:
     if situation.faces_closed and situation.wear == Wear():
         return situation
     return replace(situation, faces_closed=True, wear=Wear())
-
-
-def target_of(situation: Situation) -> float:
-    preferences = situation.element.sizing
-    return (preferences and preferences.target_utilisation) or 1.0
 
 
 def _lightest(

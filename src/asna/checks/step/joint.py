@@ -24,6 +24,7 @@ class Step(NamedTuple):
     h_r: float
     front_bears: bool
     rear_bears: bool
+    deepest_notch: float
 
     @property
     def double(self) -> bool:
@@ -32,10 +33,6 @@ class Step(NamedTuple):
     def cut(self, key: str) -> float:
         """A dimension as the carpenter cut it."""
         return getattr(self.situation.element.geometry, key) or 0.0
-
-    @property
-    def deepest_notch(self) -> float:
-        return max(self.cut("notch_depth"), self.cut("rear_notch_depth") if self.double else 0)
 
     @property
     def has_heel(self) -> bool:
@@ -106,4 +103,5 @@ def step_of(situation: Situation) -> Step:
         h_r=situation.residual("h_r", geometry.rafter_depth or 0.0, loss.top + loss.bottom),
         front_bears=situation.faces_closed or open_tooth not in ("front", "both"),
         rear_bears=situation.faces_closed or open_tooth not in ("rear", "both"),
+        deepest_notch=max(geometry.notch_depth or 0.0, (kind == "double-step" and geometry.rear_notch_depth) or 0.0),
     )

@@ -1,5 +1,6 @@
 """The lateral resistance of one fastener through two or three plies."""
 
+from functools import lru_cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ from asna.mechanics import basis
 from asna.mechanics.fasteners import johansen
 from asna.mechanics.fasteners.shank import Shank, embedment, yield_moment
 from asna.mechanics.materials import Timber
-from asna.mechanics.working import Calc
+from asna.mechanics.working import PLAIN, Calc
 
 # EN 1995-1-1 8.2.3(1): a plate clamps the fastener only when the clearance is below this share of d.
 _CLAMPING_CLEARANCE = 0.1 - 1e-9
@@ -70,6 +71,10 @@ class _Fastener(NamedTuple):
 
 def lateral_resistance(calc: Calc, shank: Shank, plies: tuple[Ply, ...], F_ax_Rk: float = 0.0) -> Lateral:
     """`F_ax_Rk` gives the rope effect. Of three plies, the outer two are of one material, and the weaker counts."""
+    return _remembered(shank, plies, F_ax_Rk) if calc is PLAIN else _resistance(calc, shank, plies, F_ax_Rk)
+
+
+def _resistance(calc: Calc, shank: Shank, plies: tuple[Ply, ...], F_ax_Rk: float) -> Lateral:
     planes = len(plies) - 1
     with_steel = any(isinstance(ply, SteelPly) for ply in plies)
     clause = johansen.STEEL_TIMBER if with_steel else johansen.TIMBER_TIMBER
@@ -83,6 +88,10 @@ def lateral_resistance(calc: Calc, shank: Shank, plies: tuple[Ply, ...], F_ax_Rk
         if plies[2] != plies[0]:
             mode = min(mode, _double(fastener, plies[2], plies[1]), key=itemgetter(0))
     return Lateral(mode.F_v, planes, mode.letter, mode.hinged, clause)
+
+
+# A search tries the same fastener in many groups.
+_remembered = lru_cache(1024)(partial(_resistance, PLAIN))
 
 
 def _single(fastener: _Fastener, first: Ply, second: Ply) -> _Mode:

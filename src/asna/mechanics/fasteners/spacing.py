@@ -1,5 +1,6 @@
 """The least spacings and distances of fasteners in timber."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from asna.mechanics.fasteners.shank import Shank
@@ -18,6 +19,7 @@ class Spacings(NamedTuple):
     clause: str
 
 
+@lru_cache(256)
 def least_spacings(shank: Shank, alpha: float, rho_k: float, against_steel: bool = False) -> Spacings:
     """For a lateral force at `alpha`, from 0 to 90°, to the grain."""
     d, c, s = shank.d, abs(cos(alpha)), abs(sin(alpha))

@@ -19,6 +19,7 @@ from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings
 from asna.mechanics.maths import sin, tan
 from asna.sizing import bolted_plates, parts
+from asna.sizing.bolt_search import loaded_end
 from asna.sizing.bolted_plates import Bolted, plate_end
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Layout, Position
@@ -78,7 +79,9 @@ def verify(situation: Situation, written: BoltedPlates, ledger: Ledger) -> None:
     if outline is None or bolted is None or not situation.cases:
         return
     assert written.width
-    _check_bolts_and_plates(outline, bolted, ledger)
+    _check_bolts(outline, bolted, ledger)
+    _check_plates(outline, bolted, ledger)
+    _check_timber(outline, bolted.group, bolted.a_3, ledger)
     _require_fit(outline, bolted.group, bolted.a_3, ledger)
     plates.require_plate_distances(ledger, bolted.plates, bolted.group, bolted.e_1)
     timber.require_least(ledger, _PLATE_ROOM, _widest(outline), written.width)
@@ -124,7 +127,10 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         widest=_widest(outline),
         length=partial(_length, outline),
         fits=partial(_require_fit, outline),
-        screen=partial(_check_bolts_and_plates, outline),
+        screen=partial(_check_plates, outline),
+        bolts=partial(_check_bolts, outline),
+        around=partial(_check_timber, outline),
+        alone=partial(_check_plates_alone, outline),
     )
     yield Branch(0, partial(bolted_plates.plate_options, situation, family), partial(_check_unchanged, outline.step))
 
@@ -145,55 +151,78 @@ def _check_unchanged(step: Step, ledger: Ledger) -> None:
             ledger.check("seat-crushing", faces.whole_seat(step, case), "Barbosa Table 4", case, ductile=True)
 
 
-def _check_bolts_and_plates(outline: Outline, bolted: Bolted, ledger: Ledger) -> None:
-    step, group = outline.step, bolted.group
-    situation, calc = step.situation, step.situation.calc
-    in_rafter = TimberPly(situation.timber, step.b)
-    in_tie = TimberPly(situation.timber, step.beside_mortise(step.b), step.beta)
-    weaker = min((bolted_plates.shear_in(situation, bolted, ply) for ply in (in_rafter, in_tie)), key=lambda s: s.F_Rk)
-    vee = vee_of(outline, group, bolted.a_3)
+def _force(situation: Situation, case: Case) -> float:
+    axial = max(case.compression, case.tension)
+    return situation.calc(basis.resultant, axial, case.shear) if case.shear else situation.calc.named("N_d", axial)
+
+
+def _plies(step: Step) -> tuple[TimberPly, TimberPly]:
+    """In the rafter and in the tie."""
+    wood = step.situation.timber
+    return TimberPly(wood, step.b), TimberPly(wood, step.beside_mortise(step.b), step.beta)
+
+
+def _check_bolts(outline: Outline, bolted: Bolted, ledger: Ledger) -> None:
+    step, situation, group = outline.step, outline.step.situation, bolted.group
+    in_rafter, in_tie = _plies(step)
+    weaker = min(
+        bolted_plates.shear_in(situation, bolted, in_rafter), bolted_plates.shear_in(situation, bolted, in_tie)
+    )
     for case in situation.cases:
-        axial = max(case.compression, case.tension)
-        force = calc(basis.resultant, axial, case.shear) if case.shear else calc.named("N_d", axial)
+        force = _force(situation, case)
         shear.check_shear(situation, ledger, weaker, case, force)
+        if not case.tension:
+            continue
+        # The pull passes through the corner, off the centre of the tie's bolts. The rafter's shear acts at its bolts.
+        vee, lift = vee_of(outline, group, bolted.a_3), _lift(step, case)
+        for across, lever in ((lift, vee.tie_first - vee.x), (case.shear, vee.rafter_first)):
+            if across and lever + group.length / 2 > 0:
+                moment = situation.calc(sections.moment, across, lever + group.length / 2)
+                shear.check_moment(situation, ledger, group, bolted.plies(in_tie), case, force, moment)
+
+
+def _check_plates(outline: Outline, bolted: Bolted, ledger: Ledger) -> None:
+    """Compression buckles the rafter's arm, and uplift the tie's."""
+    situation, vee = outline.step.situation, vee_of(outline, bolted.group, bolted.a_3)
+    for case in situation.cases:
+        force = _force(situation, case)
         bolted_plates.check_steel(situation, ledger, bolted, case, force)
-        # Compression buckles the rafter's arm, and uplift the tie's.
-        if case.compression:
-            plates.check_plate_buckling(situation, ledger, bolted.plates, vee.rafter_first, case, force)
-            _check_tie(step, group, vee, in_tie, case, ledger)
+        free = vee.rafter_first if case.compression else 0.0
         if case.tension:
-            free = max(vee.tie_first - vee.x, group.a_1)
+            free = max(free, vee.tie_first - vee.x, bolted.group.a_1)
+        if free:
             plates.check_plate_buckling(situation, ledger, bolted.plates, free, case, force)
-            _check_uplift(outline, bolted, vee, in_rafter, case, ledger)
 
 
-def _check_tie(step: Step, group: Group, vee: Vee, ply: TimberPly, case: Case, ledger: Ledger) -> None:
-    situation, calc = step.situation, step.situation.calc
-    a_3 = situation.residual("a_3", vee.tie_first, situation.loss.end)
-    timber.check_block_shear(situation, ledger, group, ply, a_3, case, step.thrust(case), whole=True)
-    h_net = calc.named("h_holes", calc(sections.net_of_holes, step.net_depth(), group.rows, group.timber_hole))
-    paths.check_at_holes(step, ledger, case, step.b, h_net)
+def _check_plates_alone(outline: Outline, both: plates.Plates, ledger: Ledger) -> None:
+    """Buckling over the shortest arm that any bolts allow."""
+    situation = outline.step.situation
+    shortest = (outline.h + outline.step.deepest_notch) / 2 / sin(outline.step.beta) + loaded_end(0)
+    for case in situation.cases:
+        if case.compression:
+            plates.check_plate_buckling(situation, ledger, both, shortest, case, case.compression)
 
 
-def _check_uplift(outline: Outline, bolted: Bolted, vee: Vee, rafter: TimberPly, case: Case, ledger: Ledger) -> None:
-    step, group = outline.step, bolted.group
-    situation, calc, loss = step.situation, step.situation.calc, step.situation.loss
-    tension = calc.named("N_t_d", case.tension)
-    a_3 = situation.residual("a_3", bolted.a_3, loss.end)
-    timber.check_block_shear(situation, ledger, group, rafter, a_3, case, tension, whole=True)
-    timber.check_timber_net_section(situation, ledger, group, rafter, step.h_r, case, tension)
-    lift = calc(step_joint.seat_force, tension, case.shear, step.beta)
-    h_e = vee.y + group.breadth / 2 - max(loss.top - step.deepest_notch, 0)
-    timber.check_splitting(situation, ledger, step.beside_mortise(step.b), 2 * vee.y, h_e, case, lift)
-    # The pull passes through the corner, off the centre of the tie's bolts. The rafter's shear acts at its own bolts.
-    for force, lever in (
-        (lift, vee.tie_first + group.length / 2 - vee.x),
-        (case.shear, vee.rafter_first + group.length / 2),
-    ):
-        if force and lever > 0:
-            moment = calc(sections.moment, force, lever)
-            whole = calc(basis.resultant, tension, case.shear) if case.shear else tension
-            shear.check_moment(situation, ledger, group, bolted.plies(rafter), case, whole, moment)
+def _check_timber(outline: Outline, group: Group, a_3: float, ledger: Ledger) -> None:
+    step, situation, vee = outline.step, outline.step.situation, vee_of(outline, group, a_3)
+    calc, loss, (in_rafter, in_tie) = situation.calc, situation.loss, _plies(step)
+    for case in situation.cases:
+        if case.compression:
+            to_end = situation.residual("a_3", vee.tie_first, loss.end)
+            timber.check_block_shear(situation, ledger, group, in_tie, to_end, case, step.thrust(case), whole=True)
+            h_net = calc.named("h_holes", calc(sections.net_of_holes, step.net_depth(), group.rows, group.timber_hole))
+            paths.check_at_holes(step, ledger, case, step.b, h_net)
+        if case.tension:
+            tension, to_end = calc.named("N_t_d", case.tension), situation.residual("a_3", a_3, loss.end)
+            timber.check_block_shear(situation, ledger, group, in_rafter, to_end, case, tension, whole=True)
+            timber.check_timber_net_section(situation, ledger, group, in_rafter, step.h_r, case, tension)
+            h_e = vee.y + group.breadth / 2 - max(loss.top - step.deepest_notch, 0)
+            timber.check_splitting(situation, ledger, in_tie.t, 2 * vee.y, h_e, case, _lift(step, case))
+
+
+def _lift(step: Step, case: Case) -> float:
+    calc = step.situation.calc
+    return calc(step_joint.seat_force, calc.named("N_t_d", case.tension), case.shear, step.beta)
 
 
 def _require_fit(outline: Outline, group: Group, a_3: float, ledger: Ledger) -> None:

@@ -74,7 +74,7 @@ def _options(member: Member, sizes: list[tuple[Section, Timber | Plates]], ledge
     if member.section.is_gone or not sizes:
         return
     length, grade, bounds = likely_span(member), catalogue.bolt_grade(situation), _Bounds.of(member, sizes[0][1])
-    target = catalogue.preferences(situation).target_utilisation or 1.0
+    target = catalogue.target_of(situation)
     trees = [_Sizes(pair_of(member, *sizes[0], length, way), sizes, grade, bounds, target) for way in _ways(member)]
     ways = [Branch(0, tree.by_section, tree.screen) for tree in trees]
     yield Branch(0, lambda: ways, partial(_check_unrelieved, trees[-1].first))

@@ -58,7 +58,7 @@ class Refusal(ValueError):
         return Problem(self.message, self.mend).render()
 
 
-def did_you_mean(name: str) -> Text:
+def did_you_mean(name: str | Text) -> Text:
     return _DID_YOU_MEAN.fill(name=name)
 
 

@@ -2,7 +2,7 @@
 
 from asna.assessment.base import KnowledgeBase, load_base
 from asna.assessment.comparison import COMPARED_CHECKS, compare_methods
-from asna.assessment.element import advice_on, assess_element
+from asna.assessment.element import advice_on, assess_element, verdict
 from asna.assessment.survey import assess, resolve
 
 __all__ = [
@@ -14,4 +14,5 @@ __all__ = [
     "compare_methods",
     "load_base",
     "resolve",
+    "verdict",
 ]

@@ -1,6 +1,6 @@
 """One element, from its checks to its ranked and sized repairs."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from asna.advice import Advice, advise, rank
@@ -10,22 +10,27 @@ from asna.checks.situation import Situation, situate
 from asna.mechanics.working import PLAIN, RECORDING
 from asna.result.advice import Exclusion, Recommendation
 from asna.result.model import ElementResult, Gap, Status
-from asna.sizing.design import NoFit, Waiting
+from asna.sizing.design import Design, NoFit, Waiting
+from asna.sizing.model import AnyModel
 from asna.sizing.registry import model_for
 from asna.sizing.search import size
 from asna.sizing.verify import verify
 from asna.survey.element import Element
 
+Sizer = Callable[[Situation, AnyModel], Design | NoFit | Waiting]
+
 _MOISTURE = "observations.moisture"
+# Left out, one of these may have a usual value. Looked for and not seen, it is unknown.
+_DECIDING = ("geometry.", "fasteners.", "reinforcement", "serviceability.")
 
 
-def assess_element(element: Element, base: KnowledgeBase, working: bool = False) -> ElementResult:
+def assess_element(element: Element, base: KnowledgeBase, working: bool = False, sizer: Sizer = size) -> ElementResult:
     """`element` already has the survey's defaults. With `working`, every utilisation carries its derivation."""
     situation = situate(element, base.knowledge, RECORDING if working else PLAIN)
     outcome = verify(situation)
     status, gaps = verdict(situation, outcome)
     advice = _advised(situation, outcome, base)
-    offered, unfit = _sized(situation, advice.recommendations)
+    offered, unfit = _sized(situation, advice.recommendations, sizer)
     gaps += [Gap(path, "repair") for step in offered for path in step.waiting_for]
     return ElementResult(
         element,
@@ -34,8 +39,7 @@ def assess_element(element: Element, base: KnowledgeBase, working: bool = False)
         situation.service_class,
         _first_of_each([*gaps, *advice.gaps]),
         advice.diagnoses,
-        rank(situation, advice, offered, base.rules),
-        (*advice.excluded, *unfit),
+        *_each_once(rank(situation, advice, offered, base.rules), (*advice.excluded, *unfit)),
     )
 
 
@@ -50,7 +54,10 @@ def verdict(situation: Situation, outcome: Outcome) -> tuple[Status, list[Gap]]:
     could_be_wet = situation.element.observations.moisture is None and situation.service_class != 3
     if outcome.fails:
         return "inadequate", [Gap(path, "repair") for path in (*outcome.missing, *[_MOISTURE] * could_be_wet)]
-    gaps = [Gap(path, "verdict") for path in outcome.missing]
+    unseen = [
+        path for path in situation.element.unseen if path.startswith(_DECIDING) and path != "geometry.sound_length"
+    ]
+    gaps = [Gap(path, "verdict") for path in (*outcome.missing, *unseen)]
     if could_be_wet and (not outcome.checks or _fails_when_wet(situation)):
         gaps.append(Gap(_MOISTURE, "verdict"))
     return "undetermined" if gaps or outcome.unchecked or not outcome.checks else "adequate", gaps
@@ -65,13 +72,15 @@ def _fails_when_wet(situation: Situation) -> bool:
     return verify(situate(situation.element.model_copy(update={"service_class": 3}), situation.knowledge)).fails
 
 
-def _sized(situation: Situation, steps: Iterable[Recommendation]) -> tuple[list[Recommendation], list[Exclusion]]:
+def _sized(
+    situation: Situation, steps: Iterable[Recommendation], sizer: Sizer
+) -> tuple[list[Recommendation], list[Exclusion]]:
     offered, unfit = [], []
     for step in steps:
         technique = situation.knowledge.techniques[step.technique]
         sized_by = technique.sized_by
         model = model_for(sized_by, situation.lineage) if sized_by else None
-        match size(situation, model) if model else None:
+        match sizer(situation, model) if model else None:
             case None:
                 # A technique may have a model for some types and none for this one.
                 offered.append(replace(step, specialist=True) if sized_by and technique.structural else step)
@@ -82,6 +91,16 @@ def _sized(situation: Situation, steps: Iterable[Recommendation]) -> tuple[list[
             case design:
                 offered.append(replace(step, design=design))
     return offered, unfit
+
+
+def _each_once(
+    ranked: tuple[Recommendation, ...], excluded: tuple[Exclusion, ...]
+) -> tuple[tuple[Recommendation, ...], tuple[Exclusion, ...]]:
+    """The plan may still need a technique for which no size fits. Its limit then goes with it, as a warning."""
+    limits = {exclusion.technique: exclusion.reason for exclusion in excluded}
+    offered = {step.technique for step in ranked}
+    warned = (replace(s, warnings=(*s.warnings, limits[s.technique])) if s.technique in limits else s for s in ranked)
+    return tuple(warned), tuple(exclusion for exclusion in excluded if exclusion.technique not in offered)
 
 
 def _first_of_each(gaps: list[Gap]) -> tuple[Gap, ...]:

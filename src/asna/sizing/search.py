@@ -111,7 +111,7 @@ def _lightest(
 def _no_fit(situation: Situation, ledger: Ledger, target: float, at_root: bool) -> NoFit:
     """`at_root` means that what failed is common to every size."""
     if ledger.misfits:
-        return NoFit(_NO_ROOM.fill(misfit=ledger.misfits[0]))
+        return NoFit(_NO_ROOM.fill(misfit=ledger.misfits[0]) if ledger.checks or ledger.clauses else ledger.misfits[0])
     if not ledger.checks:
         return NoFit(_NOTHING_STOCKED)
     check: Check = max(ledger.checks.values(), key=lambda check: check.utilisation)

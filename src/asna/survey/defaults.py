@@ -18,7 +18,7 @@ def with_defaults(element: Element, defaults: Settings, knowledge: Knowledge) ->
     taken = {}
     for key in defaults.model_fields_set:
         default, own = getattr(defaults, key), getattr(element, key)
-        if default is None or key in element.unseen or not concerns(key, lineage):
+        if default is None or key in element.unseen or key in element.absent or not concerns(key, lineage):
             continue
         if key == "reinforcement" and type_id and not knowledge.suits(default.technique, type_id):
             continue

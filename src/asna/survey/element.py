@@ -83,7 +83,10 @@ class _Identified(Model):
 
 
 class Element(Settings, _Identified):
-    """`unseen` lists the paths that the inspector looked for and could not see. They stay unknown."""
+    """`unseen` lists the paths that the inspector looked for and could not see. They stay unknown.
+
+    `absent` lists those answered "there is none", such as a notch or a reinforcement. No check reads it.
+    """
 
     geometry: Annotated[Geometry, _NULL_AS_EMPTY, Label("Geometry", "Geometria")] = Field(default_factory=Geometry)
     forces: Forces = ()
@@ -92,5 +95,8 @@ class Element(Settings, _Identified):
         default_factory=Observations
     )
     unseen: Annotated[tuple[Annotated[str, Words()], ...], Label("Could not be seen", "Não foi possível ver")] = ()
+    absent: Annotated[
+        tuple[Annotated[str, Words()], ...], Label("Found not to be there", "Verificou-se não existir")
+    ] = ()
     photos: Annotated[tuple[Photo, ...], Label("Photos", "Fotografias")] = ()
     notes: Annotated[str | None, Words(), Label("Notes", "Notas")] = None

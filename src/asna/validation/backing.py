@@ -7,6 +7,8 @@ from asna.knowledge.base import Knowledge
 from asna.text import Text, joined
 from asna.validation.laboratory import Campaign, load_campaigns
 
+Level = Literal["tested", "indicative", "untested"]
+
 _UNTESTED = Text(
     "The design model of this repair has no laboratory tests behind it in asna. It rests on calculation alone.",
     "O modelo de dimensionamento desta reparação não tem ensaios laboratoriais que o sustentem no asna. "
@@ -22,7 +24,7 @@ _INDICATIVE = Text(
 class Backing(NamedTuple):
     """`sources` are `cite` labels. `caveat` is for the proposal, and None only for a tested model."""
 
-    level: Literal["tested", "indicative", "untested"]
+    level: Level
     sources: tuple[str, ...]
     caveat: Text | None
 
@@ -45,3 +47,8 @@ def backing_of(technique: str, knowledge: Knowledge, campaigns: Iterable[Campaig
         return Backing("tested", sources, None)
     reasons = dict.fromkeys(joined((source, reason), ": ") for source, reason in found if reason)
     return Backing("indicative", sources, _INDICATIVE.fill(reasons=joined(reasons, " ")))
+
+
+def backings(knowledge: Knowledge) -> dict[str, Backing]:
+    """For every technique that has a design model."""
+    return {technique: backing for technique in knowledge.techniques if (backing := backing_of(technique, knowledge))}

@@ -47,6 +47,10 @@ class Comparison:
     scores: tuple[Score, ...]
 
     @property
+    def sources(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(trial.source for trial in self.trials))
+
+    @property
     def default_is_safe(self) -> bool:
         return any(score.method == DEFAULT_METHOD and not score.overpredicted for score in self.scores)
 

@@ -1,0 +1,221 @@
+"""The course of the interview in the terminal: the list of elements, and each element's questions and menu."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import typer
+
+from asna.cli.console import terminal_width
+from asna.cli.inspect_prompts import Terminal
+from asna.cli.inspect_questions import put
+from asna.cli.report import Report
+from asna.errors import InputError
+from asna.inspection import Inspection, Question, State, changes_since_last_visit, shown_answer
+from asna.result.model import Assessment, ElementResult
+from asna.result.words import STAKES, STATUSES, shown
+from asna.survey.model import Project
+from asna.text import Text, joined, verbatim
+
+# An action gives the element to go to next, or None for the list.
+Action = Callable[[], str | None]
+
+_PROJECT = Text("Visit {number}, {date}. Elements: {count}.", "Visita {number}, {date}. Elementos: {count}.")
+_WHAT_NEXT = Text("What next?", "O que se segue?")
+_ADD = Text("Add an element", "Acrescentar um elemento")
+_NEW_VISIT = Text("Start a later visit", "Iniciar uma nova visita")
+_CHANGES = Text("See what has changed since the last visit", "Ver o que mudou desde a última visita")
+_QUIT = Text("Quit", "Sair")
+_NAME_IT = Text("Its id, such as T1-north (blank to go back):", "Identificação, como A1-norte (em branco para voltar):")
+_SURE = Text(
+    "Every answer stands until you change it. Start a visit dated today?",
+    "Cada resposta mantém-se até ser alterada. Iniciar uma visita com a data de hoje?",
+)
+_YES, _NO = Text("yes", "sim"), Text("no", "não")
+_NO_CHANGES = Text("Nothing has changed.", "Nada mudou.")
+_START = Text("How do you want to start?", "Como quer começar?")
+_SAME = Text("Same as {id}, but for what is observed", "Igual a {id}, exceto no que se observa")
+_AFRESH = Text("Answer each question", "Responder a cada pergunta")
+_COPIED = Text("Copied from {id}. Change whatever differs here:", "Copiado de {id}. Altere o que aqui for diferente:")
+_GO_ON = Text("Go on with the questions", "Continuar as perguntas")
+_CHANGE = Text("Change an answer", "Alterar uma resposta")
+_LOOK_AGAIN = Text("Observe it again", "Observar de novo")
+_VOLUNTEER = Text("Record something that was not asked", "Registar algo que não foi perguntado")
+_RESULT = Text("Show the result in full", "Mostrar o resultado completo")
+_NEXT = Text("Next element: {id}", "Elemento seguinte: {id}")
+_LIST = Text("List of elements", "Lista de elementos")
+_BACK = Text("Back", "Voltar")
+_WHICH = Text("Which one?", "Qual?")
+_URGENT = Text("URGENT. {finding}", "URGENTE. {finding}")
+_SO_FAR = Text("{id}: {status}{figure}{left}", "{id}: {status}{figure}{left}")
+_FIGURE = Text(", utilisation {value}", ", taxa de utilização {value}")
+_LEFT = Text(" so far; questions to go: at least {count}", " até agora; perguntas em falta: pelo menos {count}")
+_DONE = Text(
+    "No further answer would change the verdict or the repair.",
+    "Nenhuma outra resposta alteraria o veredicto ou a reparação.",
+)
+_DONE_BUT_UNSEEN = Text(
+    "Nothing is left to ask. Still unknown: {labels}.", "Nada resta perguntar. Continua por saber: {labels}."
+)
+_PLAN = Text("Plan: {steps}.", "Plano: {steps}.")
+_COLOURS = {"adequate": "green", "inadequate": "red", "undetermined": "yellow"}
+# A longer list would take more than a moment to assess.
+_MOST_VERDICTS_LISTED = 200
+
+
+class Interview:
+    def __init__(self, inspection: Inspection, terminal: Terminal) -> None:
+        self._inspection = inspection
+        self._terminal = terminal
+        self._warned: set[tuple[str, str]] = set()
+        self._running = True
+
+    def run(self, id: str | None) -> None:
+        """With no element named, it goes on with the last one answered, if that has questions left."""
+        id = self._inspection.element(id).id if id else self._unfinished()
+        while self._running:
+            try:
+                id = self._element(id) if id else self._elements()
+            except InputError as error:
+                self._terminal.refuse(error)
+                if not id:
+                    self._running = self._terminal.pick(_WHAT_NEXT, [(_LIST, True), (_QUIT, False)])
+                id = None
+
+    def _unfinished(self) -> str | None:
+        last = next((change.element for change in reversed(self._inspection.store.history()) if change.element), None)
+        return last if last and last in self._inspection.ids() and not self._inspection.state(last).done else None
+
+    def _elements(self) -> str | None:
+        ids, visits = self._inspection.ids(), self._inspection.store.visits()
+        typer.echo()
+        self._terminal.say(_PROJECT.fill(number=visits[-1].number, date=visits[-1].date, count=len(ids)), bold=True)
+        actions: list[tuple[Text, Action]] = [(_ADD, self._add)]
+        actions += [(self._listed(id, len(ids)), partial(self._open, id)) for id in ids]
+        actions += [(_CHANGES, self._changes)] if len(visits) > 1 else []
+        actions += [(_NEW_VISIT, self._new_visit)] if ids else []
+        return self._terminal.pick(_WHAT_NEXT, [*actions, (_QUIT, self._quit)])()
+
+    def _listed(self, id: str, count: int) -> Text:
+        if count > _MOST_VERDICTS_LISTED:
+            return verbatim(id)
+        try:
+            result = self._inspection.result(id)
+        except InputError:  # Opening the element says what is wrong with its structure.
+            return verbatim(id)
+        kind = [self._inspection.base.knowledge.name(result.element.type, "type")] if result.element.type else []
+        return joined((id, *kind, STATUSES[result.status]), " · ")
+
+    def _add(self) -> str | None:
+        while id := self._terminal.type_in(_NAME_IT):
+            try:
+                return self._open(self._inspection.add(id).result.id)
+            except InputError as error:
+                self._terminal.refuse(error)
+        return None
+
+    def _open(self, id: str) -> str:
+        """An element that has not been looked at yet may start as a copy of the last."""
+        source = self._inspection.last_like(id)
+        is_new = self._inspection.question(id, "observations.symptoms").value is None
+        if source and is_new and self._terminal.pick(_START, [(_SAME.fill(id=source), True), (_AFRESH, False)]):
+            self._copy(id, source)
+        return id
+
+    def _element(self, id: str) -> str | None:
+        state = self._inspection.state(id)
+        self._show(state)
+        if state.next and self._put(id, state.next):
+            return id
+        return self._terminal.pick(_WHAT_NEXT, self._menu(id))()
+
+    def _menu(self, id: str) -> list[tuple[Text, Action]]:
+        state, ids, source = self._inspection.state(id), self._inspection.ids(), self._inspection.last_like(id)
+        following = ids[ids.index(state.result.id) + 1 :][:1]
+        observed = [each for each in state.answers if each.path.startswith("observations.")]
+        is_revisit = bool(observed) and len(self._inspection.store.visits()) > 1
+        offered: list[tuple[bool, Text, Action]] = [
+            (not state.done, _GO_ON, lambda: id),
+            (is_revisit, _LOOK_AGAIN, partial(self._look_again, id, observed)),
+            *((True, _NEXT.fill(id=other), partial(self._open, other)) for other in following),
+            (True, _ADD, self._add),
+            (bool(state.answers), _CHANGE, partial(self._choose, id, state.answers)),
+            (bool(source), _SAME.fill(id=source or ""), partial(self._copy, id, source or "")),
+            (True, _VOLUNTEER, partial(self._choose, id, state.further)),
+            (True, _RESULT, partial(self._in_full, state.result)),
+            (True, _LIST, lambda: None),
+            (True, _QUIT, self._quit),
+        ]
+        return [(label, action) for applies, label, action in offered if applies]
+
+    def _put(self, id: str, question: Question) -> bool:
+        return put(
+            question, self._terminal, lambda value: self._warn(self._inspection.answer(id, question.path, value))
+        )
+
+    def _choose(self, id: str, questions: Sequence[Question]) -> str:
+        if question := self._terminal.pick(_WHICH, [(_BACK, None), *((_line(each), each) for each in questions)]):
+            self._put(id, question)
+        return id
+
+    def _look_again(self, id: str, observed: Sequence[Question]) -> str:
+        for question in observed:
+            if not self._put(id, question):
+                break
+        return id
+
+    def _copy(self, id: str, source: str) -> str:
+        before = {each.path for each in self._inspection.state(id).answers}
+        answers = self._inspection.copy(id, source).answers
+        self._terminal.say(_COPIED.fill(id=source))
+        self._terminal.say(joined((_line(each) for each in answers if each.path not in before), "; "), 2)
+        return id
+
+    def _show(self, state: State) -> None:
+        result, say = state.result, self._terminal.say
+        self._warn(state)
+        value = Text(shown(result.utilisation, "en"), shown(result.utilisation, "pt"))
+        figure = "" if result.utilisation is None else _FIGURE.fill(value=value)
+        left = "" if state.done else _LEFT.fill(count=len(state.remaining))
+        line = _SO_FAR.fill(id=result.id, status=STATUSES[result.status], figure=figure, left=left)
+        typer.echo()
+        say(line, colour=_COLOURS[result.status], bold=state.done)
+        if not state.done:
+            return
+        knowledge = self._inspection.base.knowledge
+        if steps := [knowledge.name(step.technique, "technique") for step in result.recommendations if step.chosen]:
+            say(_PLAN.fill(steps=joined(steps, "; ")), 2)
+        for unchecked in result.outcome.unchecked:
+            say(unchecked, 2)
+        say(_DONE_BUT_UNSEEN.fill(labels=joined(each.label for each in state.unknown)) if state.unknown else _DONE, 2)
+
+    def _warn(self, state: State) -> None:
+        """Each urgent finding is said once, with the answer that brings it out."""
+        found = {(state.result.id, each.pathology) for each in state.result.diagnoses if each.urgency == "now"}
+        if found - self._warned:
+            typer.echo()
+            for finding in state.urgent:
+                self._terminal.say(_URGENT.fill(finding=finding), colour="red", bold=True)
+        self._warned = found
+
+    def _in_full(self, result: ElementResult) -> str:
+        report = Report(self._inspection.base.knowledge, self._terminal.language, terminal_width())
+        for line in report.lines(Assessment(Project(), (result,), (), ()), True, False):
+            typer.echo(line)
+        return result.id
+
+    def _new_visit(self) -> None:
+        if self._terminal.pick(_SURE, [(_YES, True), (_NO, False)]):
+            self._inspection.store.start_visit()
+
+    def _changes(self) -> None:
+        for line in changes_since_last_visit(self._inspection) or (_NO_CHANGES,):
+            self._terminal.say(line, 2)
+
+    def _quit(self) -> None:
+        self._running = False
+
+
+def _line(question: Question) -> Text:
+    if question.value is not None:
+        return joined((question.label, shown_answer(question)), ": ")
+    return joined((question.label, STAKES[question.stake]), " · ") if question.stake == "diagnosis" else question.label

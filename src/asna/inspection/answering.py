@@ -1,0 +1,148 @@
+"""Turns the answer to a question into the paths that it sets."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from asna.assessment import KnowledgeBase
+from asna.errors import InputError, Problem, Refusal
+from asna.files.store import UNSEEN
+from asna.files.store.answers import answered
+from asna.inspection.asking import MORE_CASES, question_at
+from asna.inspection.question import NONE, Question
+from asna.inspection.subject import DECAY, TECHNIQUE, Subject, case_of, case_path
+from asna.knowledge.base import Knowledge
+from asna.survey.element import Element, Settings
+from asna.survey.fields import Choice, Flag
+from asna.survey.model import as_data
+from asna.survey.paths import path_of
+from asna.text import Text
+
+Changes = dict[str, Any]
+
+# A default is taken whole, so an answer inside one of these first makes the rest the element's own.
+_INHERITED_WHOLE = ("layers", "fasteners", "reinforcement", "timber")
+_SUPPLIED = Text("this comes from the element's structure", "isto vem da estrutura do elemento")
+_CHANGE_STRUCTURE = Text("change the structure in the survey", "altere a estrutura no levantamento")
+_NOT_AN_ANSWER = Text('"there is none" does not answer this question', '"não há" não responde a esta pergunta')
+_BLANK = Text("no value was given", "não foi indicado nenhum valor")
+_GIVE_ONE = Text(
+    'give one, which may be 0, or answer "cannot see it"',
+    'indique um, que pode ser 0, ou responda "não é possível ver"',
+)
+_NOT_FIELDS = Text(
+    "this question takes a value for each of its fields", "esta pergunta leva um valor em cada um dos seus campos"
+)
+_ITS_FIELDS = Text("its fields are {paths}", "os seus campos são {paths}")
+
+
+def with_answer(element: Element, path: str, value: Any, base: KnowledgeBase) -> Element:
+    """The element with one more answer, where there is no store. Raises `InputError`."""
+    changes = changes_for(Subject(element, base.knowledge), element, path, value)
+    return changed(element, changes, Settings(), base.knowledge)
+
+
+def changed(element: Element, changes: Changes, defaults: Settings, knowledge: Knowledge) -> Element:
+    """As the store would leave it."""
+    data, refusals = answered(as_data(element), changes, defaults, knowledge)
+    if refusals:
+        raise InputError(*(Problem(each.message, each.mend, field=path_of(each.at)) for each in refusals))
+    return Element.model_validate(data, context=knowledge)
+
+
+def changes_for(subject: Subject, own: Element, path: str, value: Any) -> Changes:
+    """`own` is the element as it is written, without its defaults. The changes are to be made in their order."""
+    question = question_at(subject, path)
+    try:
+        changes = _changes(subject, question, value)
+    except Refusal as refusal:
+        raise InputError(Problem(refusal.message, refusal.mend, field=path)) from None
+    group = path.partition(".")[0]
+    inherits = group in _INHERITED_WHOLE and group != path and getattr(own, group) is None and group in subject.data
+    absent = [each for each in own.absent if each not in changes and each != path]
+    if value is NONE and case_of(path) is None:
+        absent.append(path)
+    return ({group: subject.data[group]} if inherits else {}) | changes | _if_changed("absent", own.absent, absent)
+
+
+def _changes(subject: Subject, question: Question, value: Any) -> Changes:
+    path = question.path
+    if subject.is_supplied(path):
+        raise Refusal(_SUPPLIED, _CHANGE_STRUCTURE)
+    if value is NONE and question.none is None:
+        raise Refusal(_NOT_AN_ANSWER)
+    if _is_blank(value) and value is not None:
+        raise Refusal(_BLANK, _GIVE_ONE)
+    if question.fields:
+        return _decay(question, value) if path == DECAY else _load_case(subject, question, value)
+    if value is NONE:
+        return dict.fromkeys((path, *_rivals(subject, path, same_side=True)))
+    if value is None or value is UNSEEN:
+        return {path: value}
+    if path == "layers":
+        count = int(Choice(dict(question.options)).read(str(value), None))
+        return {path: [*subject.data.get(path, ()), *[{}] * count][:count]}
+    if path == "reinforcement":
+        return {TECHNIQUE: value, "reinforcement.existing": True}
+    return {**dict.fromkeys(_rivals(subject, path, same_side=False)), path: value}
+
+
+def _rivals(subject: Subject, path: str, same_side: bool) -> list[str]:
+    """A diameter stands instead of a width and a depth. These are the paths on the same side, or on the other."""
+    guides, instead = subject.guides, subject.guides[path].instead
+    if same_side:
+        return [each for each in guides.patterns if instead and guides[each].instead == instead]
+    others = [instead] if instead else [each for each in guides.patterns if guides[each].instead == path]
+    return [each for each in others if subject.value(each) not in (None, NONE)]
+
+
+def _load_case(subject: Subject, question: Question, value: Any) -> Changes:
+    """Another case is added blank, so that the element is not called adequate before that one is given."""
+    path, number = question.path, case_of(question.path) or 0
+    forces = [field.path for field in question.fields if field.kind == "number"]
+    cleared = dict.fromkeys(field.path for field in question.fields if field.path != MORE_CASES)
+    if value is NONE:
+        return cleared | {path: None}
+    if value is None or value is UNSEEN:
+        if not number and len(subject.element.forces) <= 1:
+            return cleared | {path: value}
+        return _named(subject, number) | cleared | dict.fromkeys(forces, value)
+    given = _given(question, value)
+    if not given.keys() & forces:
+        raise Refusal(_BLANK, _GIVE_ONE)
+    more = Flag().read(given.pop(MORE_CASES, False), None)
+    changes = (_named(subject, number) if number or more else {}) | cleared | given
+    return changes | _named(subject, number + 1) if more else changes
+
+
+def _named(subject: Subject, number: int) -> Changes:
+    """A case that has a name keeps its place in the list, even with no force in it."""
+    path = f"{case_path(number)}.name"
+    return {path: subject.value(path) or str(number + 1)}
+
+
+def _decay(question: Question, value: Any) -> Changes:
+    """One depth for every face also stands for the faces that are not given their own."""
+    faces = [field.path for field in question.fields[1:]]
+    if not isinstance(value, Mapping):
+        return {**dict.fromkeys(faces), DECAY: value}
+    given = _given(question, value)
+    if not given:
+        raise Refusal(_BLANK, _GIVE_ONE)
+    if given.keys() == {DECAY}:
+        return {**dict.fromkeys(faces), **given}
+    return {DECAY: None, **{face: given.get(face, given.get(DECAY)) for face in faces}}
+
+
+def _given(question: Question, value: Any) -> Changes:
+    paths = [field.path for field in question.fields]
+    if not isinstance(value, Mapping) or not value.keys() <= {*paths, MORE_CASES} or NONE in value.values():
+        raise Refusal(_NOT_FIELDS, _ITS_FIELDS.fill(paths=", ".join(paths)))
+    return {path: value[path] for path in paths if not _is_blank(value.get(path))}
+
+
+def _is_blank(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def _if_changed(path: str, before: tuple[str, ...], after: list[str]) -> Changes:
+    return {} if list(before) == after else {path: after or None}

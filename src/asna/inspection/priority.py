@@ -1,0 +1,210 @@
+"""Which questions are worth asking, in what order, and why.
+
+The assessment names what it lacks, and trying plausible values ranks those gaps. An optional input is never lacking,
+so it is asked only when trying it changes the verdict or the plan. The slow trials wait until nothing else is left.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from asna.assessment import KnowledgeBase, assess_element
+from asna.inspection.asking import question_at
+from asna.inspection.probes import Checked, checked, completed, probes
+from asna.inspection.question import shown_answer
+from asna.inspection.subject import Subject, asked_as, case_of
+from asna.inspection.trials import Decision, Trials
+from asna.result.model import Stake
+from asna.result.words import STATUSES, shown
+from asna.text import Text, joined
+
+# Past this utilisation, failing by more changes little.
+_HOPELESS = 3.0
+_SHOWN_SWING = 0.01
+
+_TYPE = Text("The type decides which checks apply.", "O tipo decide que verificações se aplicam.")
+_SYMPTOMS = Text(
+    "Damage can fail it whatever the calculation says, and decides what else to measure.",
+    "Um dano pode reprová-lo seja qual for o cálculo, e decide o que mais há a medir.",
+)
+_NEEDED = {
+    "verdict": Text("There is no verdict without it.", "Sem isto não há veredicto."),
+    "repair": Text(
+        "The repair depends on the checks that need it.", "A reparação depende das verificações que precisam disto."
+    ),
+}
+_SWINGS = Text(
+    "With usual values for the rest, the answer moves the utilisation from {low} to {high}.",
+    "Com valores usuais no resto, a resposta faz variar a taxa de utilização de {low} a {high}.",
+)
+_OVER = Text("over {most}", "mais de {most}").fill(most=_HOPELESS)
+_WAITS = Text("Sizing waits for it: {techniques}.", "O dimensionamento aguarda-o: {techniques}.")
+_REINFORCED = Text(
+    "A reinforced element is checked with its reinforcement, as that now stands.",
+    "Um elemento reforçado é verificado com o reforço, no estado em que este se encontra.",
+)
+_IF_VERDICT = Text(
+    'If the answer were "{answer}", it would be {status}.', 'Se a resposta fosse "{answer}", seria {status}.'
+)
+_IF_OPENS = Text(
+    'If the answer were "{answer}", more would have to be checked.',
+    'Se a resposta fosse "{answer}", haveria mais a verificar.',
+)
+_IF_MOVES = Text("It changes the utilisation.", "Altera a taxa de utilização.")
+_IF_ADDS = Text(
+    'If the answer were "{answer}", the plan would include: {techniques}.',
+    'Se a resposta fosse "{answer}", o plano incluiria: {techniques}.',
+)
+_IF_DROPS = Text(
+    'If the answer were "{answer}", the plan would do without: {techniques}.',
+    'Se a resposta fosse "{answer}", o plano dispensaria: {techniques}.',
+)
+_IF_RESIZES = Text(
+    'If the answer were "{answer}", the repair would be sized differently.',
+    'Se a resposta fosse "{answer}", a reparação teria outro dimensionamento.',
+)
+
+
+class Need(NamedTuple):
+    path: str
+    stake: Stake
+    why: Text
+
+
+class Priorities:
+    """`result` is the element as it stands. `needs` are the questions to ask, most telling first."""
+
+    def __init__(self, subject: Subject, base: KnowledgeBase) -> None:
+        self._subject = subject
+        self._scene = _as_if_seen(subject)
+        self._assumes = self._scene.data | {"unseen": None} != subject.data | {"unseen": None}
+        self._trials = Trials(self._scene.element, base)
+        self._start = self._trials.start
+        self.result = assess_element(subject.element, base) if subject.element.unseen else self._start
+        self.needs = self._needs()
+
+    def _needs(self) -> tuple[Need, ...]:
+        if self._subject.is_open("type"):
+            return (Need("type", "verdict", _TYPE),)
+        start, model = self._start, completed(self._scene)
+        lacking = self._open(gap.path for gap in start.gaps if gap.changes == "verdict")
+        if not checked(model).outcome.checks and not self._is_calculated():
+            lacking = []
+        if self._subject.is_open("observations.symptoms"):
+            lacking = list(dict.fromkeys(["observations.symptoms", *lacking]))
+        if lacking:
+            return self._ranked(lacking, model, "verdict")
+        optional = [path for path in self._subject.applicable() if self._is_optional(path)]
+        if deciding := tuple(need for path in optional if (need := self._on_verdict(path))):
+            return deciding
+        waited = self._open(path for step in start.recommendations for path in step.waiting_for)
+        if waited:
+            return tuple(need._replace(why=self._waiting(need.path)) for need in self._ranked(waited, model, "repair"))
+        return tuple(need for need in [next(self._on_plan(optional, model), None)] if need)
+
+    def _is_calculated(self) -> bool:
+        type_id = self._subject.element.type
+        return bool(type_id and self._subject.knowledge.types[type_id].calculated)
+
+    def _open(self, gaps: Iterable[str]) -> list[str]:
+        paths = dict.fromkeys(path for gap in gaps for path in self._scene.questions_for(gap))
+        return [path for path in paths if self._is_open(path)]
+
+    def _is_open(self, path: str) -> bool:
+        if asked_as(path) != path:
+            return not self._subject.is_supplied(path) and self._subject.value(path) is None
+        return self._subject.is_open(path)
+
+    def _is_optional(self, path: str) -> bool:
+        return self._subject.guides[path].optional and self._subject.is_open(path)
+
+    def _ranked(self, paths: list[str], model: Subject, stake: Stake) -> tuple[Need, ...]:
+        """By how far each answer moves the utilisation of the `model`, which has usual values for the rest."""
+        ranked = []
+        for path in paths:
+            found = [_severity(checked(tried)) for _, tried in probes(model, path)]
+            known = [severity for severity in found if severity is not None] or [0.0]
+            low, high = min(known), max(known)
+            why = _SWINGS.fill(low=_figure(low), high=_figure(high)) if high - low > _SHOWN_SWING else _NEEDED[stake]
+            need = Need(path, stake, _SYMPTOMS if path == "observations.symptoms" else why)
+            # The cases of one element are asked together, and what frames the other questions comes before them.
+            ranked.append(
+                (
+                    (
+                        not case_of(path),
+                        not self._subject.guides[path].first,
+                        path != "observations.symptoms",
+                        low - high,
+                    ),
+                    need,
+                )
+            )
+        return tuple(need for _, need in sorted(ranked, key=lambda each: each[0]))
+
+    def _waiting(self, path: str) -> Text:
+        steps = [step for step in self._start.recommendations if path in self._open(step.waiting_for)]
+        return _WAITS.fill(techniques=self._named(step.technique for step in steps))
+
+    def _on_verdict(self, path: str) -> Need | None:
+        """Where values had to be assumed, the verdict is not yet the element's own, and any movement counts."""
+        start = self._start
+        for value, tried in probes(self._scene, path):
+            found = checked(tried)
+            if found.status != start.status:
+                wording = _IF_OPENS if found.status == "undetermined" else _IF_VERDICT
+                why = wording.fill(answer=self._shown(path, value), status=STATUSES[found.status])
+                return Need(path, "verdict", _REINFORCED if path == "reinforcement" else why)
+            if self._assumes and found.outcome.utilisation != start.utilisation:
+                return Need(path, "verdict", _REINFORCED if path == "reinforcement" else _IF_MOVES)
+        return None
+
+    def _on_plan(self, optional: list[str], model: Subject) -> Iterator[Need]:
+        start, decided = self._start, self._trials.decision
+        lacking = self._open(start.outcome.missing)
+        if lacking and start.outcome.fails:
+            yield from self._on_failure(lacking, model)
+        for path in dict.fromkeys([*self._open(start.missing), *optional]):
+            for value, tried in probes(self._scene, path):
+                if (other := self._trials.decide(tried, path)) != decided:
+                    yield Need(path, "repair", self._difference(self._shown(path, value), decided, other))
+
+    def _on_failure(self, lacking: list[str], model: Subject) -> Iterator[Need]:
+        """A check does nothing until it has all its inputs, so each is tried with usual values for the others."""
+        decided = self._trials.decision
+        if self._trials.decide(model, "") != decided:
+            yield self._ranked(lacking, model, "repair")[0]
+        for path in lacking:
+            if any(self._trials.decide(tried, path) != decided for _, tried in probes(model, path)):
+                yield Need(path, "repair", _NEEDED["repair"])
+
+    def _difference(self, answer: Text, before: Decision, after: Decision) -> Text:
+        if added := after.plan - before.plan:
+            return _IF_ADDS.fill(answer=answer, techniques=self._named(sorted(added)))
+        if dropped := before.plan - after.plan:
+            return _IF_DROPS.fill(answer=answer, techniques=self._named(sorted(dropped)))
+        return _IF_RESIZES.fill(answer=answer)
+
+    def _shown(self, path: str, value: Any) -> Text:
+        question = question_at(self._subject, path)
+        return shown_answer(replace(question.fields[0] if question.fields else question, value=value))
+
+    def _named(self, techniques: Iterable[str]) -> Text:
+        return joined(self._subject.knowledge.name(technique, "technique") for technique in techniques)
+
+
+def _as_if_seen(subject: Subject) -> Subject:
+    """What could not be seen may be found out later, so it must not hide what else has to be measured on site."""
+    if not subject.element.unseen:
+        return subject
+    unseen = frozenset(asked_as(path) for path in subject.element.unseen)
+    seen = Subject(subject.element.model_copy(update={"unseen": ()}), subject.knowledge, subject.supplied)
+    return completed(seen, only=unseen)
+
+
+def _severity(found: Checked) -> float | None:
+    utilisation = _HOPELESS if found.outcome.broken else found.outcome.utilisation
+    return None if utilisation is None else min(utilisation, _HOPELESS)
+
+
+def _figure(severity: float) -> Text:
+    return _OVER if severity >= _HOPELESS else Text(shown(severity, "en"), shown(severity, "pt"))

@@ -1,0 +1,104 @@
+"""Gives an element plausible answers, and checks what comes of them."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from asna.assessment import verdict
+from asna.checks.ledger import Outcome
+from asna.checks.situation import Situation, situate
+from asna.inspection.asking import question_at
+from asna.inspection.subject import TECHNIQUE, Subject
+from asna.result.model import Gap, Status
+from asna.sizing.registry import model_for
+from asna.sizing.verify import verify
+from asna.survey.element import Element, Settings
+from asna.survey.parse import inconsistencies
+from asna.survey.paths import with_value
+
+# Each round of usual values can open further checks, with further inputs.
+_ROUNDS = 6
+
+
+class Checked(NamedTuple):
+    """The quick half of an assessment: no rules, and no sizing."""
+
+    status: Status
+    outcome: Outcome
+    gaps: list[Gap]
+    situation: Situation
+
+
+def checked(subject: Subject) -> Checked:
+    situation = situate(subject.element, subject.knowledge)
+    outcome = verify(situation)
+    status, gaps = verdict(situation, outcome)
+    return Checked(status, outcome, gaps, situation)
+
+
+def probes(subject: Subject, path: str) -> Iterator[tuple[Any, Subject]]:
+    """Each plausible answer that the survey would accept, the usual one first, with the element that it gives."""
+    prefix = "reinforcement." if path.startswith("reinforcement.fasteners.") else ""
+    companions = [prefix + each for each in subject.guides[path].together if prefix + each != path]
+    usual = {each: value for each in companions if subject.is_open(each) for value in _tries(subject, each)[:1]}
+    for value in _tries(subject, path):
+        answer = {TECHNIQUE: value, "reinforcement.existing": True} if path == "reinforcement" else {path: value}
+        if tried := _with(subject, usual | answer):
+            yield value, tried
+
+
+def completed(subject: Subject, only: frozenset[str] | None = None) -> Subject:
+    """With usual values for what its checks lack, or for `only` those questions."""
+    for _ in range(_ROUNDS):
+        before = subject
+        for path in dict.fromkeys(path for gap in checked(subject).gaps for path in subject.questions_for(gap.path)):
+            if only is None or path in only:
+                subject = assuming(subject, path)
+        if subject is before:
+            break
+    return subject
+
+
+def assuming(subject: Subject, path: str) -> Subject:
+    """With the usual answer to one question, after the one that it is a share of."""
+    if (whole := _whole(subject, path)) and subject.value(whole) is None:
+        subject = assuming(subject, whole)
+    return next((tried for _, tried in probes(subject, path)), subject)
+
+
+def _whole(subject: Subject, path: str) -> str | None:
+    whole = subject.guides[path].of
+    return f"reinforcement.{whole}" if whole and path.startswith("reinforcement.fasteners.") else whole
+
+
+def _tries(subject: Subject, path: str) -> list[Any]:
+    guide = subject.guides[path]
+    if whole := _whole(subject, path):
+        of = subject.value(whole)
+        return [round(share * of, 1) for share in guide.tries] if isinstance(of, (int, float)) else []
+    if guide.tries or path == "type":
+        return list(guide.tries)
+    options = [option.value for option in question_at(subject, path).options]
+    if path == "reinforcement" and subject.element.type:
+        lineage = subject.knowledge.lineage(subject.element.type)
+        return sorted(options, key=lambda technique: model_for(technique, lineage) is None)
+    return options
+
+
+def _with(subject: Subject, answers: Mapping[str, Any]) -> Subject | None:
+    """None where the survey would refuse them. Only the keys that change are read again."""
+    keys = {path.partition(".")[0] for path in answers}
+    data = {key: subject.data[key] for key in keys if key in subject.data}
+    for path, value in answers.items():
+        data = with_value(data, path, value)
+    try:
+        read = Element.model_validate({"id": "-", **data}, context=subject.knowledge)
+    except ValidationError:
+        return None
+    element = subject.element.model_copy(update={key: getattr(read, key) for key in keys})
+    if "layers" in keys and any(inconsistencies(element, Settings(), subject.knowledge)):
+        return None
+    tried = Subject(element, subject.knowledge, subject.supplied)
+    tried.data = subject.data | data
+    return tried

@@ -1,0 +1,178 @@
+"""The interview of a whole `.asna` file."""
+
+from threading import RLock
+from typing import Any
+
+from asna.assessment import KnowledgeBase, assess_element
+from asna.errors import InputError, Problem, suggest
+from asna.files.store import Store
+from asna.inspection.answering import Changes, changed, changes_for
+from asna.inspection.asking import question_at
+from asna.inspection.copying import copied
+from asna.inspection.question import Question
+from asna.inspection.state import State, state_of
+from asna.inspection.structures import Structures
+from asna.inspection.subject import Subject
+from asna.result.model import ElementResult
+from asna.survey.element import Element
+from asna.survey.parse import RENAME, REPEATED_ID
+from asna.text import Text
+
+_NO_ELEMENT = Text('there is no element "{id}"', 'não existe o elemento "{id}"')
+
+
+class Inspection:
+    """Keeps what it has read and worked out, and catches up with the file at each call. Any thread may call it.
+
+    An edit is on disk when it returns, or raises `InputError` and changes nothing. `key`, `since` and `author` are
+    those of `Store`.
+    """
+
+    def __init__(self, store: Store, base: KnowledgeBase) -> None:
+        self.store = store
+        self.base = base
+        self._lock = RLock()
+        self._revision: int | None = None
+        self._entries: dict[str, Element] = {}
+        self._structures = Structures(store.settings(), base.knowledge)
+        self._elements: dict[str, Element] = {}
+        self._results: dict[str, ElementResult] = {}
+        self._states: dict[str, State] = {}
+
+    def ids(self) -> tuple[str, ...]:
+        """First those that the structures create."""
+        with self._lock:
+            self._catch_up()
+            return tuple(dict.fromkeys((*self._structures.created, *self._entries)))
+
+    def is_created(self, id: str) -> bool:
+        """Whether a structure creates it."""
+        return id in self._structures.created
+
+    def element(self, id: str) -> Element:
+        """As it is assessed: with the defaults, and the forces of its structure."""
+        with self._lock:
+            id = self._present(id)
+            if id not in self._elements:
+                self._elements[id] = self._structures.element(id, self._entries)
+            return self._elements[id]
+
+    def result(self, id: str) -> ElementResult:
+        with self._lock:
+            element = self.element(id)
+            if element.id not in self._results:
+                self._results[element.id] = assess_element(element, self.base)
+            return self._results[element.id]
+
+    def state(self, id: str) -> State:
+        with self._lock:
+            element = self.element(id)
+            if element.id not in self._states:
+                state = self._states[element.id] = state_of(element, self.base, self._structures.supplied(element.id))
+                self._results[element.id] = state.result
+            return self._states[element.id]
+
+    def question(self, id: str, path: str) -> Question:
+        """Any question, with its present answer."""
+        with self._lock:
+            return question_at(self._subject(self._present(id)), path)
+
+    def answer(
+        self,
+        id: str,
+        path: str,
+        value: Any,
+        key: str | None = None,
+        since: int | None = None,
+        author: str | None = None,
+    ) -> State:
+        """`value` is as a survey writes it, a mapping of a group's fields, `UNSEEN`, `NONE`, or None for no answer."""
+        with self._lock:
+            id = self._present(id)
+            self._commit(id, changes_for(self._subject(id), self._own(id), path, value), key, since, author)
+            return self.state(id)
+
+    def add(self, id: str, type: str | None = None, key: str | None = None, author: str | None = None) -> State:
+        with self._lock:
+            self._catch_up()
+            if id.strip() in self._structures.created:
+                raise InputError(Problem(REPEATED_ID.fill(id=id), RENAME, field="id"))
+            self._by(author).add_element(id, {"type": type} if type else {}, key)
+            return self.state(id)
+
+    def last_like(self, id: str) -> str | None:
+        """The last element of its type, or of any if it has none yet, where that has something to pass on."""
+        with self._lock:
+            id, ids = self._present(id), self.ids()
+            subject = self._subject(id)
+            for other in reversed(ids[: ids.index(id)]):
+                if other in self._entries and subject.element.type in (None, self._type_of(other)):
+                    return other if self._copied(subject, other) else None
+            return None
+
+    def copy(self, id: str, source: str, key: str | None = None, author: str | None = None) -> State:
+        """Fills what has no answer yet from another element, but never with what was observed on that one."""
+        with self._lock:
+            id = self._present(id)
+            self._commit(id, self._copied(self._subject(id), self._present(source)), key, None, author)
+            return self.state(id)
+
+    def entry(self, id: str) -> None:
+        """Gives an element that a structure creates its own entry in the store, as a photo needs."""
+        with self._lock:
+            if (id := self._present(id)) not in self._entries:
+                self.store.add_element(id)
+
+    def _copied(self, subject: Subject, source: str) -> Changes:
+        written = self._own(source).model_copy(update={"type": self._type_of(source)})
+        changes = copied(written, subject, self._own(subject.element.id))
+        return {path: value for path, value in changes.items() if path != "type" or not subject.element.type}
+
+    def _type_of(self, id: str) -> str | None:
+        return self._own(id).type or self._structures.created.get(id) or self._structures.settings.defaults.type
+
+    def _commit(self, id: str, changes: Changes, key: str | None, since: int | None, author: str | None) -> None:
+        if id in self._structures.created:
+            # The store sees an entry alone, and cannot tell what its structure would refuse.
+            entry = changed(self._own(id), changes, self._structures.settings.defaults, self.base.knowledge)
+            self._structures.element(id, self._entries | {id: entry})
+        if id in self._entries:
+            self._by(author).answer(id, changes, key, since)
+        else:
+            self._by(author).add_element(id, changes, key)
+
+    def _by(self, author: str | None) -> Store:
+        return self.store.by(author) if author else self.store
+
+    def _own(self, id: str) -> Element:
+        return self._entries.get(id) or Element(id=id)
+
+    def _subject(self, id: str) -> Subject:
+        return Subject(
+            self._structures.unloaded(id, self._entries)[id], self.base.knowledge, self._structures.supplied(id)
+        )
+
+    def _present(self, id: str) -> str:
+        """Its id now, since someone may have renamed it."""
+        self._catch_up()
+        if id in self._entries or id in self._structures.created:
+            return id
+        try:
+            return self.store.element(id.strip()).id
+        except InputError:
+            mend = suggest(id[:80], self.ids())
+            raise InputError(Problem(_NO_ELEMENT.fill(id=id[:80]), mend, str(self.store.path))) from None
+
+    def _catch_up(self) -> None:
+        if self._revision == self.store.revision():
+            return
+        updates = self.store.updates(self._revision)
+        stale = {each.id for each in updates.elements} | (self._entries.keys() - set(updates.ids))
+        if updates.settings_changed and (settings := self.store.settings()) != self._structures.settings:
+            self._structures = Structures(settings, self.base.knowledge)
+            stale |= self._elements.keys()
+        known = self._entries | {each.id: each for each in updates.elements}
+        self._entries, self._revision = {id: known[id] for id in updates.ids}, updates.revision
+        for id in {other for each in stale for other in self._structures.related(each)}:
+            for kept in (self._elements, self._results, self._states):
+                kept.pop(id, None)

@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint bench docs
 
 demo: $(VENV)/installed
 	mkdir -p build
@@ -26,11 +26,15 @@ lint: $(VENV)/installed-dev
 bench: $(VENV)/installed-dev
 	$(BIN)/python -m benchmarks
 
+docs: $(VENV)/installed
+	$(BIN)/python -m docs.generate
+
 # durable-rules needs a C compiler, and does not import on Python 3.13. asna gives the same results without it.
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "asna needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	$(PIP) install --editable .
+	$(BIN)/python -m compileall -q src
 	@{ $(PIP) install --editable '.[durable]' && $(BIN)/python -c 'import durable.engine'; } > $(VENV)/durable.log 2>&1 \
 	  || echo "durable-rules cannot be built or imported here (see $(VENV)/durable.log). Going on with the built-in rule engine."
 	touch $@

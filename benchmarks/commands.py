@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from compileall import compile_dir
 from contextlib import suppress
 from pathlib import Path
 from statistics import median
@@ -10,6 +11,7 @@ from time import perf_counter, sleep
 
 import psutil
 
+import asna
 from benchmarks.mix import mixed_survey
 
 ASNA = Path(sys.executable).with_name("asna")
@@ -43,6 +45,7 @@ def assess_many(folder, size):
 
 def cold_start(folder):
     """A failing heel, so that the rules and the search run too. The two commands take turns."""
+    compile_dir(Path(asna.__file__).parent, quiet=1)  # As an installed package is.
     survey = mixed_survey(2)
     path = saved(folder, {**survey, "elements": survey["elements"][1:]})
     bare, ours = (sys.executable, "-c", "import pydantic, networkx, typer"), (ASNA, "assess", path)

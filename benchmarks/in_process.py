@@ -8,7 +8,7 @@ from asna.inspection import Inspection
 import asna
 from asna.assessment import assess_element, load_base
 from asna.checks.situation import situate
-from asna.files import convert_survey
+from asna.files.convert import convert
 from asna.files.store import Store
 from asna.mechanics.expression import steps
 from asna.mechanics.plain_text import working_lines
@@ -70,8 +70,8 @@ def next_question(folder):
     for element in survey["elements"]:
         del element["observations"]["moisture"]
     project = folder / "project.asna"
-    convert_survey(saved(folder, survey), project, base.knowledge)
-    inspection = Inspection(Store.open(project, base.knowledge), base)
+    convert(saved(folder, survey), project, base.knowledge)
+    inspection = Inspection(Store(project, base.knowledge), base)
     inspection.answer("e999", "observations.moisture", "14")
     times = [seconds(inspection.answer, f"e{n}", "observations.moisture", "14") for n in range(40)]
     return median(times), max(times)

@@ -13,12 +13,14 @@ from asna.text import Language
 from asna.version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from asna.advice.query import ConsultationJson
     from asna.assessment import KnowledgeBase
+    from asna.checks.ledger import Check
     from asna.result.json_form import AssessmentJson
     from asna.result.model import Assessment
     from asna.survey.model import Survey
 
-__all__ = ["InputError", "__version__", "assess", "load", "parse", "propose", "to_json"]
+__all__ = ["InputError", "__version__", "assess", "load", "parse", "propose", "recommend", "to_json", "working"]
 
 _Path = str | PathLike[str]
 _Folders = _Path | Iterable[_Path]
@@ -78,6 +80,21 @@ def propose(
         quantities=Path(quantities) if quantities else None,
         dxf=dxf,
     )
+
+
+def recommend(*, knowledge: _Folders = (), lang: Language = "en", **facts: object) -> "ConsultationJson":
+    """Advice with no survey, as `asna recommend --format json` prints it: `recommend(type="beam", symptom="sag")`."""
+    from asna.advice.query import consult, consultation_json
+
+    base = _base(knowledge)
+    return consultation_json(consult(facts, base.rules), base.knowledge, lang)
+
+
+def working(check: "Check") -> list[str]:
+    """The lines of a check's calculation, from a result made with `working=True`."""
+    from asna.mechanics.plain_text import working_lines
+
+    return working_lines(check.utilisation)
 
 
 def to_json(result: "Assessment", *, lang: Language = "en") -> "AssessmentJson":

@@ -125,7 +125,7 @@ class Situation:
         calc = self.calc
         if not lost:
             return calc.named(symbol, dimension)
-        return calc.named(symbol, calc(basis.residual, calc.named(f"{symbol}_0", dimension), lost))
+        return calc.named(symbol, calc(basis.residual, calc.named(symbol.removesuffix("_net") + "_0", dimension), lost))
 
 
 _NO_FACTORS = Factors.model_construct()

@@ -24,6 +24,11 @@ def working_lines(result: float) -> list[str]:
     return list(map(_line, derivation(result)))
 
 
+def formula_text(function: Callable[..., float]) -> list[str]:
+    """Each branch of a formula, in its own symbols."""
+    return [_text(branch, lambda leaf: leaf.name) for branch in branches(function)]
+
+
 def _line(worked: Worked) -> str:
     assert worked.function is not None
     _, unit, clause = formula_of(worked.function)

@@ -82,10 +82,7 @@ def read_element(data: Any, defaults: Settings, knowledge: Knowledge) -> tuple[E
 
 def inconsistencies(element: Element, defaults: Settings, knowledge: Knowledge) -> Iterator[Refusal]:
     """Keys that are valid alone but that the element's type cannot use."""
-    for index, path in enumerate(element.unseen):
-        if not is_path(path):
-            mend = suggest(path, (leaf.path for leaf in leaves()))
-            yield Refusal(UNKNOWN_PATH.fill(path=path[:80]), mend, at=("unseen", index))
+    yield from _unknown_paths(element)
     type_id = element.type or defaults.type
     if not type_id:
         return
@@ -190,3 +187,11 @@ def _size(data: Any) -> int:
     elif not isinstance(data, list):
         return 0
     return len(data) + sum(_size(item) for item in data if isinstance(item, (dict, list)))
+
+
+def _unknown_paths(element: Element) -> Iterator[Refusal]:
+    for key in ("unseen", "absent"):
+        for index, path in enumerate(getattr(element, key)):
+            if not is_path(path):
+                mend = suggest(path, (leaf.path for leaf in leaves()))
+                yield Refusal(UNKNOWN_PATH.fill(path=path[:80]), mend, at=(key, index))

@@ -88,7 +88,7 @@ def unit_size(unit: str, quantity: Quantity) -> float:
 def likely_unit(value: float, quantity: Quantity, low: float, high: float) -> Text | None:
     """The mend for a bare number that would be plausible in another unit."""
     fitting = [unit for unit, size in quantity.others.items() if low <= value * size <= high]
-    return did_you_mean("").fill(name=amount(value, fitting[0])) if fitting and value > 0 else None
+    return did_you_mean(amount(value, fitting[0])) if fitting and value > 0 else None
 
 
 def amount(value: float, unit: str = "") -> Text:

@@ -62,8 +62,27 @@ def test_an_oblique_tenon_takes_the_thrust_on_its_nose():
 def test_a_lap_in_shear_splits_at_its_notch():
     k_v = 5 / (sqrt(220) * (sqrt(0.5 * 0.5) + 0.8 * 250 / 220 * sqrt(2 - 0.25)))
     assert etas(joint("half-lap-scarf", {"shear": 12})) == pytest.approx(
-        {"notch-shear": 1.5 * 12e3 / (0.67 * 160 * 110) / (k_v * F_V), "seat-crushing": 12e3 / (160 * 500) / F_C90}
+        {
+            "notch-shear": 1.5 * 12e3 / (0.67 * 160 * 110) / (k_v * F_V),
+            "seat-crushing": 12e3 / (160 * 500) / F_C90,
+            "timber-net-section": 12e3 * 250 / (160 * 110**2 / 6) / F_M,
+        }
     )
+
+
+def test_shear_bends_a_neck_that_is_also_pulled():
+    found = etas(joint("hooked-scarf", {"tension": 15, "shear": 2}, remaining_depth=95))
+    bending = (15e3 * 62.5 + 2e3 * 250) / (160 * 95**2 / 6)
+    assert found["timber-net-section"] == pytest.approx(15e3 / (160 * 95) / F_T + bending / F_M)
+
+
+def test_the_shorter_of_two_hooks_shears_first():
+    found = etas(joint("hooked-scarf", {"tension": 15}, remaining_depth=95, hook_length=380))
+    assert found["heel-shear"] == pytest.approx(15e3 / (0.6 * F_V * 160 * 120))
+
+
+def test_bolts_beyond_the_lap_carry_nothing():
+    assert etas(joint("half-lap-scarf", {"tension": 2}, {**BOLTS, "per_row": 5}))["fastener-shear"] == inf
 
 
 def test_the_thinner_half_of_an_uneven_scarf_is_checked_too():

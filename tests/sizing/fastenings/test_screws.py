@@ -70,7 +70,7 @@ def test_a_split_notch_is_sized_from_four_dimensions(type):
 
 
 def test_sizing_says_what_stops_it():
-    assert sized(SCARF, "notch-screws", forces={"shear": 25}).check.id == "notch-shear"
+    assert sized(SCARF, "notch-screws", forces={"shear": 25}, geometry={"lap_length": 300}).check.id == "notch-shear"
     assert sized(SCARF, "notch-screws", geometry={"depth": None}) == Waiting(("geometry.depth",))
     assert "no room" in str(sized(joint("tee-lap", {"tension": 2}, lap_length=60), "lap-screws").limit)
 

@@ -54,12 +54,16 @@ def joints(draw, technique, kind=None):
     if measured and technique not in ON_SCARFS:
         geometry |= {"receiving_width": draw(st.integers(160, 260)), "angle": draw(st.sampled_from([90, 90, 80]))}
     force = {"tension": draw(st.integers(1, 14))}
-    if measured or not tie_only:
+    # Without its measurements, a joint cannot be shown to keep the shear that its reinforcement leaves it.
+    if measured or not (tie_only or "lap" in KNOWLEDGE.lineage(kind)):
         force |= {"shear": draw(st.sampled_from([0, 0, 1, 4]))}
     force |= {} if tie_only else {"moment_y": draw(st.sampled_from([0, 0, 0.5]))}
     pushed = [{"compression": 15, "load_duration": "permanent"}] if measured or not tie_only else []
     forces = [force, *draw(st.sampled_from([[], pushed]))]
-    seen = {"symptoms": draw(st.sampled_from([[], [], ["fracture"], ["open-gap"]])), "decay_depth": decay}
+    seen = {
+        "symptoms": draw(st.sampled_from([[], [], ["fracture"], ["notch-split"], ["open-gap"]])),
+        "decay_depth": decay,
+    }
     return written({"type": kind, "timber": "C24"}, geometry=geometry, forces=forces, observations=seen)
 
 
@@ -125,8 +129,10 @@ def assert_within_the_timber(element, design):
     d = keys["diameter"] if rods else keys["fasteners"]["diameter"]
     edge, apart = (2.5 * d, 5 * d) if rods else (3 * d, 4 * d)
     places = [place for place in design.layout.positions if place.member != "receiving"]
+    flat = "lap" in KNOWLEDGE.lineage(element["type"])
+    low, high = (loss.left, size["width"] - loss.right) if flat else (loss.bottom, size["depth"] - loss.top)
     for place in places:
-        assert loss.bottom + edge <= place.across <= size["depth"] - loss.top - edge
+        assert low + edge <= place.across <= high - edge
         if rods:
             assert loss.left + edge <= place.along <= size["width"] - loss.right - edge
         else:

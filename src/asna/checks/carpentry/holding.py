@@ -2,11 +2,12 @@
 
 from asna.checks.carpentry.bearing import CRUSHING, check_butt
 from asna.checks.carpentry.joint import Joint
+from asna.checks.carpentry.notch import transverse
 from asna.checks.fastening import timber
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case
 from asna.checks.step.methods import DEFAULT_METHOD, METHODS
-from asna.mechanics import basis, carpentry, sections, step_joint
+from asna.mechanics import basis, carpentry, sections, splices, step_joint
 from asna.mechanics.fasteners.groups import SPLITTING
 from asna.text import Text
 
@@ -34,17 +35,21 @@ def check_hold(joint: Joint, ledger: Ledger) -> None:
 
 
 def check_neck(joint: Joint, ledger: Ledger, b: float, left: float) -> None:
-    """Tension on what the cut leaves. A neck to one side of the member bends too."""
+    """Tension on what the cut leaves. A neck to one side of the member bends too, as does any under shear."""
     situation, calc, depth = joint.situation, joint.situation.calc, joint.cut("depth")
     h_n = joint.less_one_face("h_n", left)
     # Decay of the far face would bring the axis nearer to the neck, so the depth stays as cut.
     e = 0.0 if joint.kind.sandwich else calc(carpentry.neck_eccentricity, depth, h_n)
     for case in joint.loaded("tension"):
+        moment = calc(sections.moment, case.tension, e)
+        if transverse(case) and not joint.kind.splayed:
+            x = calc(carpentry.lap_centre, joint.cut("lap_length"))
+            moment = calc(splices.moment_at, moment, transverse(case), x)
         eta = calc(
             sections.tension_with_bending,
             calc(sections.axial_stress, case.tension, b, h_n),
             situation.strength("f_t_0", case, size=max(joint.cut("width"), depth)),
-            calc(sections.bending_stress, calc(sections.moment, case.tension, e), b, h_n),
+            calc(sections.bending_stress, moment, b, h_n),
             situation.strength("f_m", case, size=depth),
         )
         ledger.check("timber-net-section", eta, "EN 1995-1-1 6.2.3", case)
@@ -102,6 +107,8 @@ def _hook_length(joint: Joint, ledger: Ledger, t: float, beta: float) -> float:
     if not length:
         ledger.confirm(_MIDWAY)
         length = joint.cut("lap_length") / (max(joint.kind.keys, 1) + 1)
+    elif joint.kind.keys < 2 and (other := joint.cut("lap_length") - length) > 0:
+        length = min(length, other)  # The rest of the lap is the other half's hook.
     length = joint.situation.residual("l_v", length, joint.situation.loss.end)
     return min(length, joint.situation.calc(carpentry.splayed_plane, t, beta)) if beta else length
 

@@ -48,6 +48,11 @@ class Joint(NamedTuple):
         """Between the grains of the two members. Square is the worst."""
         return (self.cut("angle") or SQUARE) if self.kind.crossing else 0.0
 
+    @property
+    def is_lap(self) -> bool:
+        """Members that cross in one plane, and are cut in the depth."""
+        return "lap" in self.situation.lineage
+
     def less_one_face(self, symbol: str, depth: float) -> float:
         """A part of the depth. A survey does not say which way up the joint lies, so it takes the worse face."""
         loss = self.situation.loss

@@ -80,6 +80,7 @@ def check_notches(joint: Joint, ledger: Ledger, held: frozenset[str] = frozenset
     for case in cases:
         for each in notches:
             each.check(own, case, None if each.id in held else x)
+        _check_root(joint, own, case, notches[-1], x)
         pressure = calc(carpentry.contact_stress, transverse(case), seat)
         eta = calc(basis.utilisation, pressure, situation.strength("f_c_90", case))
         own.check("seat-crushing", eta, "EN 1995-1-1 6.1.5", case, ductile=True)
@@ -95,3 +96,14 @@ def check_notches(joint: Joint, ledger: Ledger, held: frozenset[str] = frozenset
             joint.rely_on(ledger, kind.narrowed_by, condition)
         else:
             ledger.confirm(condition)
+
+
+def _check_root(joint: Joint, ledger: Ledger, case: Case, thinnest: Notch, x: float) -> None:
+    """The tongue is a cantilever. Once screws hold the corner of a long one, it breaks in bending."""
+    situation, calc, left = joint.situation, joint.situation.calc, thinnest.left
+    if joint.kind.splayed and joint.kind.keys:  # Its neck is at the key, and it deepens from there to the root.
+        left = max(left, thinnest.depth - left)
+    moment = calc(sections.moment, transverse(case), x)
+    stress = calc(sections.bending_stress, moment, thinnest.b, joint.less_one_face("h_ef", left))
+    eta = calc(basis.utilisation, stress, situation.strength("f_m", case, size=thinnest.depth))
+    ledger.check("timber-net-section", eta, "EN 1995-1-1 6.1.6", case)

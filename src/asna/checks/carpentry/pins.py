@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from asna.checks.carpentry.holding import check_neck, check_receiver
+from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint
 from asna.checks.carpentry.seam import Seam, seam_of
 from asna.checks.fastening import axial, shear, timber
@@ -85,6 +86,7 @@ def check_pins(pins: Pins, ledger: Ledger, force: str) -> None:
     for case in joint.loaded(force):
         F_d = situation.calc.named("F_d", getattr(case, force))
         shear.check_shear(situation, ledger, resistance, case, F_d)
+    fail_outside(ledger, "fastener-shear", joint.loaded(force), *pins.seam.margins(pins.group, pins.a_3))
     if not pins.wooden:
         shear.note_brittleness(situation, ledger, pins.group, pins.plies())
     if force == "tension":

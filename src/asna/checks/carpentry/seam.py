@@ -73,6 +73,11 @@ class Seam(NamedTuple):
         to_end = other.a_4_t + end if joint.type == "cross-lap" else max(to_end, other.a_4_t + end)
         return own._replace(a_2=max(own.a_2, other.a_1), a_3_t=to_end, a_3_c=other.a_4_t + end, a_4_c=side)
 
+    def margins(self, group: Group, a_3: float | None) -> tuple[float, float, float]:
+        """The sound timber beside, before and behind the group: as much as there can be, where not measured."""
+        lap, end = self.joint.cut("lap_length") or inf, self.joint.situation.loss.end
+        return (self.breadth - group.breadth) / 2 - self.edge, (a_3 or inf) - end, lap - (a_3 or 0) - group.length
+
     def require_room(self, ledger: Ledger, least: Spacings, group: Group, a_3: float | None, a_4: float | None) -> None:
         """A distance that was not measured is taken as the most that the joint allows."""
         timber.require_pattern(ledger, least, group)

@@ -5,6 +5,7 @@ from functools import partial
 from math import floor
 
 from asna.checks.carpentry import paths
+from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.carpentry.kinds import KINDS
 from asna.checks.carpentry.pins import Pins, check_around, check_net_section, require_room
@@ -43,6 +44,9 @@ _NECK = Text(
     "The neck of the dovetail is at least {width} mm wide.",
     "O colo da cauda de andorinha tem pelo menos {width} mm de largura.",
 )
+_IDLE = Text(
+    "The joint carries the tension without its old screws.", "A ligação transmite a tração sem os parafusos antigos."
+)
 _CLEAR = Text(
     "The screws clear every old peg, hole, key and crack.",
     "Os parafusos ficam afastados de cavilhas, furos, batentes e fendas existentes.",
@@ -52,6 +56,23 @@ _CLEAR = Text(
 def verify(situation: Situation, written: LapScrews, ledger: Ledger) -> None:
     joint = joint_of(situation)
     _check_rest(joint, ledger)
+    if written.existing and (own := _by_itself(joint)):
+        ledger.absorb(own)
+    else:
+        _verify_screws(joint, written, ledger)
+
+
+def _by_itself(joint: Joint) -> Ledger | None:
+    """The joint's own checks in tension, if it passes them: old screws may then be idle."""
+    paths.check_tension(joint, own := Ledger())
+    if not (joint.situation.faces_closed and own.checks) or own.missing or own.unchecked or own.worst > 1:
+        return None
+    own.note(_IDLE)
+    return own
+
+
+def _verify_screws(joint: Joint, written: LapScrews, ledger: Ledger) -> None:
+    situation = joint.situation
     if (pins := _pins_of(joint, written, ledger)) is None or not situation.cases:
         return
     _check_screws(pins, ledger)
@@ -134,6 +155,7 @@ def _check_screws(pins: Pins, ledger: Ledger) -> None:
     for case in situation.cases:
         force = case.tension if situation.faces_closed else max(case.tension, case.compression)
         shear.check_shear(situation, ledger, resistance, case, situation.calc.named("F_d", force))
+        fail_outside(ledger, "fastener-shear", [case] if force else [], *pins.seam.margins(pins.group, pins.a_3))
 
 
 def _by_count(seam: Seam, stocked: StockedScrew) -> Iterator[Branch]:

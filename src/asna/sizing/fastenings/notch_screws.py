@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from math import floor
+from math import floor, inf
 from typing import NamedTuple
 
 from asna.checks.carpentry import check_every_link
@@ -12,7 +12,7 @@ from asna.checks.carpentry.notch import NOTCH_SHEAR, Notch, notches_of, transver
 from asna.checks.families import check_bare
 from asna.checks.fastening import timber
 from asna.checks.fastening.screws import Screw, check_screws_in_tension, withdrawal
-from asna.checks.ledger import Ledger
+from asna.checks.ledger import EQUILIBRIUM, Ledger
 from asna.checks.situation import Situation
 from asna.mechanics import notch as formulas
 from asna.mechanics.fasteners import axial
@@ -47,6 +47,10 @@ _ONE_LINE = Text(
 _NO_ROOM = Text(
     "No screw in stock passes the crack by six diameters, stays inside the depth, and keeps four from each side.",
     "Nenhum parafuso em stock passa a fenda em seis diâmetros, fica dentro da altura e a quatro de cada face.",
+)
+_PULLED = Text(
+    "Notch screws have a model for shear alone, and not for a split that tension drives on.",
+    "Os parafusos no entalhe só têm modelo para o esforço transverso, e não para uma fenda que a tração faz avançar.",
 )
 _AT_THE_TOP = Text(
     "The underside of the tenon lies {depth} mm above that of the member.",
@@ -83,6 +87,8 @@ class _Line(NamedTuple):
         for case in situation.cases:
             force = calc(formulas.splitting_force, transverse(case), calc(formulas.depth_ratio, h_ef, h))
             check_screws_in_tension(situation, own, self.screw, count, F_ax_Rk, case, force)
+            if "notch-split" in situation.symptoms and not (count and l_2 > 0):  # Nothing crosses the split.
+                own.check("screw-withdrawal", inf, EQUILIBRIUM, case)
         for check in own.checks.values():
             ledger.add(check if notch.id == NOTCH_SHEAR else check._replace(id=notch.id))
         return own.worst <= 1
@@ -107,6 +113,8 @@ def verify(situation: Situation, written: NotchScrews, ledger: Ledger) -> None:
         held = frozenset(notch.id for notch in notches if line.check(notch, ledger))
         line.require_fit(notches, ledger)
         ledger.note(PREDRILL)
+        if _is_split_and_pulled(situation):
+            ledger.skip(_PULLED)
         if _is_tenon(situation) and situation.element.geometry.upper_shoulder is None:
             ledger.confirm(_AT_THE_TOP.fill(depth=line.crack(notches[0])))
     _check_rest(situation, notches, held, ledger)
@@ -118,6 +126,9 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         _is_joint(situation) or geometry.remaining_depth or "notch-split" in situation.symptoms
     ):
         ledger.misfit(_ROUND if geometry.diameter else _NO_NOTCH)
+        return
+    if _is_split_and_pulled(situation):
+        ledger.misfit(_PULLED)
         return
     notches, stocked = _notches(situation, ledger), catalogue.screws(situation, ledger)
     if not notches or not situation.cases:
@@ -152,6 +163,11 @@ def layout(situation: Situation, written: NotchScrews) -> Layout:
 
 def _is_joint(situation: Situation) -> bool:
     return "member" not in situation.lineage
+
+
+def _is_split_and_pulled(situation: Situation) -> bool:
+    pulled = any(case.tension for case in situation.cases)
+    return pulled and _is_joint(situation) and "notch-split" in situation.symptoms
 
 
 def _is_tenon(situation: Situation) -> bool:

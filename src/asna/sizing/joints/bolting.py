@@ -1,13 +1,14 @@
 """One group of bolts through the member whose forces are given, and the steel plates that it holds."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint
 from asna.checks.fastening import plates, shear
 from asna.checks.fastening.group import Group
 from asna.checks.ledger import Ledger
-from asna.checks.situation import Situation
+from asna.checks.situation import Case, Situation
 from asna.mechanics import sections, splices, steel
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings
@@ -15,14 +16,20 @@ from asna.sizing import bolted_plates, transfer
 from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES, loaded_end
 from asna.sizing.bolted_plates import Bolted
 from asna.sizing.design import Position
-from asna.sizing.joints.sharing import Demands
-from asna.sizing.joints.span import EACH_MEMBER, MEMBER
+from asna.sizing.joints.sharing import Demands, is_broken
+from asna.sizing.joints.span import EACH_MEMBER, MEMBER, split_reach
 from asna.sizing.site import require_sound_length
 from asna.sizing.transfer import Demand, Piece
+from asna.text import Text
 
 Alone = Callable[[plates.Plates, Ledger], None]
 # The end distance of the thinnest bolt.
 NEAREST = loaded_end(0)
+
+_HINGED = Text(
+    "On one bolt in each member, a broken scarf in compression would fold.",
+    "Com um só parafuso em cada peça, um empalme partido dobraria sob compressão.",
+)
 
 
 class Seat(NamedTuple):
@@ -64,6 +71,11 @@ class Seat(NamedTuple):
         return [demand.moved(joint.situation.calc, self.centre) for demand in demands]
 
 
+def behind_shoulder(joint: Joint, group: Group, a_3: float) -> Seat:
+    """The bolts in a member that enters another: beyond its shoulder, and beyond any split."""
+    return Seat(group, split_reach(joint), a_3)
+
+
 def member_ply(joint: Joint) -> TimberPly:
     return TimberPly(joint.situation.timber, joint.b)
 
@@ -76,16 +88,34 @@ def check_member(joint: Joint, seat: Seat, demands: Demands, ledger: Ledger) -> 
     piece = _piece(joint, seat)
     for demand in seat.at_centre(joint, demands):
         transfer.check_piece(joint.situation, ledger, seat.group, piece, demand)
+    fail_outside(ledger, "fastener-shear", loading(demands), edge_of(seat.group, piece), piece.a_3)
+
+
+def edge_of(group: Group, piece: Piece) -> float:
+    return (piece.h_cut - group.breadth) / 2 - piece.edge_loss
+
+
+def loading(demands: Demands) -> Iterator[Case]:
+    """The cases that put any force on the reinforcement."""
+    return (demand.case for demand in demands if any(demand.actions))
 
 
 def require_fit(joint: Joint, seat: Seat, across: bool, ledger: Ledger) -> None:
     transfer.require_fit(ledger, seat.group, _piece(joint, seat), across)
-    length = seat.last - seat.end + least_spacings(seat.group.shank, 0, 0).a_3_c
+    length = seat.last - (0 if joint.kind.crossing else seat.end) + least_spacings(seat.group.shank, 0, 0).a_3_c
     require_sound_length(joint.situation, ledger, MEMBER if joint.kind.crossing else EACH_MEMBER, length)
 
 
+def require_no_hinge(joint: Joint, seat: Seat, ledger: Ledger) -> None:
+    if seat.group.number < 2 and not joint.kind.crossing and is_broken(joint) and joint.loaded("compression"):
+        ledger.misfit(_HINGED)
+
+
 def check_bolts(joint: Joint, seat: Seat, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
+    require_no_hinge(joint, seat, ledger)
     situation, ply = joint.situation, member_ply(joint)
+    if joint.is_lap and joint.cut("depth"):  # The lesser side, so that it holds whichever way old bolts pass.
+        ply = ply._replace(t=min(joint.b, joint.h))
     plies, rope = bolted.plies(ply), bolted_plates.rope_in(situation, bolted, ply)
     for demand in seat.at_centre(joint, demands):
         transfer.check_fasteners(situation, ledger, seat.group, plies, demand, rope)

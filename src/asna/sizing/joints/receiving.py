@@ -1,7 +1,10 @@
 """The member that another one enters, as plates, straps and cables meet it. It is of the same timber and decay."""
 
-from asna.checks.carpentry.joint import Joint
+from dataclasses import replace
+
+from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.ledger import Ledger
+from asna.checks.situation import Loss
 from asna.mechanics import members, sections
 from asna.sizing.joints.sharing import Demands
 from asna.text import Text
@@ -24,9 +27,9 @@ _PACKED = Text(
     "O aço assenta nas duas faces que distam {width} mm, e a peça mais delgada é calçada para ficar à face.",
 )
 _BEHIND = Text(
-    "The back of the receiving member can be reached, and bears the steel on its side grain, not on the end of a tenon "
-    "or lap. No other load or support presses that face within twice the member's depth.",
-    "O tardoz da peça recetora é acessível e recebe o aço na sua face, e não no topo de uma respiga ou meia-madeira. "
+    "The back of the receiving member can be reached, and the tenon or lap comes through it no more than was "
+    "surveyed. No other load or support presses that face within twice the member's depth.",
+    "O tardoz da peça recetora é acessível, e a respiga ou meia-madeira não o atravessa mais do que foi levantado. "
     "Nenhuma outra carga ou apoio comprime essa face a menos de duas vezes a altura da peça.",
 )
 _OBLIQUE = Text(
@@ -39,12 +42,41 @@ _RUNS_ON = Text(
 )
 
 
-def thickness_of(joint: Joint) -> float:
+def as_bolted(joint: Joint) -> Joint:
+    """The joint with its `width` along the bolts, as all that follows takes it.
+
+    The receiving member of a lap runs across the sides, so the steel lies on the top and the bottom.
+    """
+    if not joint.is_lap:
+        return joint
+    situation, size, loss = joint.situation, joint.situation.element.geometry, joint.situation.loss
+    turned = {"width": size.depth, "depth": size.width}
+    if joint.kind.sandwich and size.receiving_depth:
+        turned["receiving_depth"] = (joint.left or joint.cut("depth")) + 2 * size.receiving_depth
+    element = situation.element.model_copy(update={"geometry": size.model_copy(update=turned)})
+    faces = Loss(top=loss.left, bottom=loss.right, left=loss.top, right=loss.bottom, end=loss.end)
+    return joint_of(replace(situation, element=element, loss=faces))
+
+
+def thickness_of(joint: Joint, cut_away: float = 0.0) -> float:
     """The sound thickness between the two sides of the steel."""
     width = joint.cut("width")
-    return joint.situation.residual(
-        "b_r", min(joint.cut("receiving_depth") or width, width), joint.situation.loss.sides
-    )
+    whole = min(joint.cut("receiving_depth") or width, width)
+    return joint.situation.residual("b_r", max(whole - cut_away, 0), joint.situation.loss.sides)
+
+
+def tongue_of(joint: Joint) -> float:
+    """What the lap or the mortise takes from that thickness, where it was measured."""
+    tongue = joint.left if joint.is_lap else joint.cut("tenon_width")
+    # A tenon of full width lies the other way, and a thicker member keeps more beside its cut.
+    return max(tongue - (grip_of(joint) - joint.cut("width")), 0) if tongue < joint.cut("width") else 0.0
+
+
+def back_of(joint: Joint) -> float:
+    """The thickness that steel bears on at the back. The end of a tongue that comes through is no support."""
+    other = joint.cut("receiving_width")
+    through = joint.cut("lap_length") >= other if other else not joint.kind.narrowed_by
+    return thickness_of(joint, tongue_of(joint) if through else 0.0)
 
 
 def grip_of(joint: Joint) -> float:
@@ -58,7 +90,7 @@ def state_faces(joint: Joint, ledger: Ledger) -> None:
 
 
 def why_not_wrapped(joint: Joint) -> Text | None:
-    if joint.type == "cross-lap":
+    if joint.type in ("cross-lap", "housed-joint"):
         return _RUNS_ON
     return _OBLIQUE.fill(angle=joint.angle) if joint.angle < _LEAST_ANGLE else None
 
@@ -77,6 +109,6 @@ def check_bearing(joint: Joint, width: float, demands: Demands, ledger: Ledger) 
     l_ef = calc(members.bearing_spread, width, 0.0 if joint.kind.corner else _SPREAD, 2 * h)
     k_c_90 = calc.named("k_c_90", members.k_c_90(situation.timber.wood, width, 2 * h, h))
     for demand in demands:
-        stress = calc.named("sigma_c_90_d", calc(sections.axial_stress, demand.tension, thickness_of(joint), l_ef))
+        stress = calc.named("sigma_c_90_d", calc(sections.axial_stress, demand.tension, back_of(joint), l_ef))
         eta = calc(members.bearing, stress, k_c_90, situation.strength("f_c_90", demand.case))
         ledger.check("plate-bearing", eta, members.BEARING, demand.case, ductile=True)

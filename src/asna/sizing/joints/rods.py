@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
@@ -10,6 +11,7 @@ from asna.mechanics.maths import tan
 from asna.mechanics.sections import Section
 from asna.sizing import rod_group
 from asna.sizing.design import Layout
+from asna.sizing.joints.bolting import loading
 from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
 from asna.sizing.joints.span import EACH_MEMBER, assumed_span, span_of, state_span
 from asna.sizing.model import Branch, DesignModel, Option
@@ -87,6 +89,8 @@ def _cut(joint: Joint) -> Section:
 def _check(situation: Situation, rods: Rods, demands: Demands, ledger: Ledger) -> None:
     for demand in demands:
         rod_group.check_rods(situation, ledger, rods, demand.case, demand.axial, demand.moment, demand.shear)
+    if rods.core:
+        fail_outside(ledger, "rod-bond", loading(demands), *rods.edges(rods.core))
 
 
 GLUED_IN_RODS = DesignModel("glued-in-rods", ("scarf",), verify, options, layout, BRIDGES)

@@ -13,10 +13,11 @@ from asna.checks.carpentry import paths
 from asna.checks.carpentry.joint import Joint
 from asna.checks.ledger import Ledger
 from asna.sizing import catalogue
+from asna.sizing.joints.span import state_break
 from asna.sizing.transfer import Demand
 from asna.text import Text
 
-BRIDGES = ("fracture", "notch-split", "crushed-face")
+BRIDGES = ("fracture", "notch-split", "heel-crack", "crushed-face")
 Demands = Sequence[Demand]
 
 _KEPT = {
@@ -31,23 +32,26 @@ _HELD = Text(
 
 
 class Sharing(NamedTuple):
-    """`links` has the joint's own checks for each force that it might keep. `fixed` is what no size can change."""
+    """`links` has the joint's own checks for each force that it might keep. `fixed` is what no size can change.
+
+    `left` names the forces that the reinforcement cannot take.
+    """
 
     joint: Joint
     links: dict[str, Ledger]
     fixed: Ledger
-    tie_only: bool
+    left: tuple[str, ...]
 
     def demands(self, kept: Collection[str]) -> Demands:
         """At the middle of the joint."""
-        kept = (*kept, "compression", "shear") if self.tie_only else kept
+        kept = (*kept, *self.left)
         return [
             Demand(
                 case,
                 0.0 if "tension" in kept else case.tension,
                 0.0 if "compression" in kept else case.compression,
                 0.0 if "shear" in kept else paths.transverse(case),
-                0.0 if self.tie_only else case.moment_y,
+                0.0 if "moment" in kept else case.moment_y,
             )
             for case in self.joint.situation.cases
         ]
@@ -85,9 +89,14 @@ class Sharing(NamedTuple):
 
 
 def sharing_of(joint: Joint, existing: bool | None = None, tie_only: bool = False, recut: bool = False) -> Sharing:
-    """A strap or a cable is a tie only. A joint that is `recut` loses its own faces."""
+    """A strap or a cable is a tie only. A joint that is `recut` loses its own faces.
+
+    Plates lie flat on a lap, so its shear and its moment would bend them out of their plane.
+    """
+    left = ("compression", "shear", "moment") if tie_only else ("shear", "moment") if joint.is_lap else ()
     fixed, links, cases = Ledger(), dict[str, Ledger](), joint.situation.cases
     paths.check_other_forces(joint, fixed)
+    state_break(joint, fixed, existing)
     gone = recut or is_broken(joint)
     if not gone:
         if existing and joint.loaded("tension"):
@@ -95,12 +104,12 @@ def sharing_of(joint: Joint, existing: bool | None = None, tie_only: bool = Fals
         if joint.loaded("compression"):
             paths.check_compression(joint, fixed if tie_only else links.setdefault("compression", Ledger()))
         if any(map(paths.transverse, cases)):
-            paths.check_shear(joint, fixed if tie_only else links.setdefault("shear", Ledger()))
-    if tie_only:
+            paths.check_shear(joint, fixed if left else links.setdefault("shear", Ledger()))
+    if left:
         paths.check_moment(joint, fixed)
         for case in cases if gone else ():
-            fixed.no_path(case, "compression", "shear", "reaction")
-    return Sharing(joint, links, fixed, tie_only)
+            fixed.no_path(case, *(["compression"] if tie_only else []), "shear", "reaction")
+    return Sharing(joint, links, fixed, left)
 
 
 def is_broken(joint: Joint) -> bool:
@@ -109,4 +118,4 @@ def is_broken(joint: Joint) -> bool:
 
 def loads_across(joint: Joint) -> bool:
     """Whether any case could load the bolts across the grain."""
-    return any(case.moment_y or paths.transverse(case) for case in joint.situation.cases)
+    return not joint.is_lap and any(case.moment_y or paths.transverse(case) for case in joint.situation.cases)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import SQUARE, Joint, joint_of
 from asna.checks.fastening import shear
 from asna.checks.fastening.group import Group
@@ -104,13 +105,14 @@ class Tee(NamedTuple):
 
 
 def tee_of(joint: Joint, span: float, group: Group, a_3: float) -> Tee:
-    return Tee(joint, span, Seat(group, 0, a_3))
+    return Tee(joint, span, bolting.behind_shoulder(joint, group, a_3))
 
 
 def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
-    joint = joint_of(situation)
-    joint.has(ledger)
-    bolted, sharing = bolted_plates.bolted_of(situation, ledger, written), sharing_of(joint, written.existing)
+    surveyed = joint_of(situation)
+    surveyed.has(ledger)
+    joint, sharing = receiving.as_bolted(surveyed), sharing_of(surveyed, written.existing)
+    bolted = bolted_plates.bolted_of(situation, ledger, written)
     span = span_of(joint, written.clear_length)
     state_span(joint, ledger, span, needed=True)
     if bolted is None or not situation.cases:
@@ -128,7 +130,7 @@ def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
 
 
 def layout(situation: Situation, written: JointPlates) -> Layout:
-    joint, bolted = joint_of(situation), bolted_plates.bolted_of(situation, Ledger(), written)
+    joint, bolted = receiving.as_bolted(joint_of(situation)), bolted_plates.bolted_of(situation, Ledger(), written)
     assert bolted and written.width and written.thickness and written.steel
     tee, depth = tee_of(joint, span_of(joint, written.clear_length), bolted.group, bolted.a_3), joint.cut("depth")
     bars = (
@@ -152,7 +154,8 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         return
     if not joint.has(ledger) or not situation.cases:
         return
-    sharing, assumed, across = sharing_of(joint), assumed_span(joint), loads_across(joint)
+    sharing, joint = sharing_of(joint), receiving.as_bolted(joint)
+    assumed, across = assumed_span(joint), loads_across(joint)
     demands, span = sharing.least_demands(), span_of(joint, assumed)
     tee = partial(tee_of, joint, span)
 
@@ -218,7 +221,9 @@ def _check_head(tee: Tee, bolted: Bolted, demands: Demands, ledger: Ledger) -> N
 
 
 def _check_head_bolts(tee: Tee, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
-    situation, ply = tee.joint.situation, tee.piece().ply
+    """They pass where the receiving member is cut, and the tongue is no part of it."""
+    situation = tee.joint.situation
+    ply = TimberPly(situation.timber, receiving.thickness_of(tee.joint, receiving.tongue_of(tee.joint)))
     plies, rope = bolted.plies(ply), bolted_plates.rope_in(situation, bolted, ply)
     for demand in tee.at_head(demands):
         transfer.check_fasteners(situation, ledger, bolted.group, plies, demand, rope, "receiving-fastener-shear")
@@ -228,6 +233,7 @@ def _check_receiving(tee: Tee, demands: Demands, ledger: Ledger) -> None:
     piece = tee.piece()
     for demand in tee.at_head(demands):
         transfer.check_across(tee.joint.situation, ledger, tee.seat.group, piece, demand)
+    fail_outside(ledger, "receiving-fastener-shear", bolting.loading(demands), bolting.edge_of(tee.seat.group, piece))
 
 
 T_PLATES = DesignModel("t-plates", ("mortise-tenon", "lap"), verify, options, layout, BRIDGES)

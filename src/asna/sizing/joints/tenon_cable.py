@@ -75,7 +75,8 @@ def stay_of(joint: Joint, ledger: Ledger, written: SteelCable) -> Stay | None:
     bolt = through_bolts(joint.situation, ledger, one, written.existing)
     if bolt is None or written.diameter is None:
         return None
-    return Stay(joint, span_of(joint, written.clear_length), Seat(bolt[0], 0, bolt[1]), rope.terminal(written.diameter))
+    seat = bolting.behind_shoulder(joint, *bolt)
+    return Stay(joint, span_of(joint, written.clear_length), seat, rope.terminal(written.diameter))
 
 
 def verify(situation: Situation, written: SteelCable, ledger: Ledger) -> None:
@@ -132,7 +133,8 @@ class _Tree(NamedTuple):
         situation = self.joint.situation
         for size in catalogue.bolts(situation):
             group = bolt_group(situation, size.diameter, catalogue.bolt_grade(situation), 1, 1, 0, 0)
-            seat = Seat(group, 0, catalogue.round_up(loaded_end(size.diameter) + situation.loss.end))
+            a_3 = catalogue.round_up(loaded_end(size.diameter) + situation.loss.end)
+            seat = bolting.behind_shoulder(self.joint, group, a_3)
             screen = partial(_check_seat, self.joint, seat, self.demands)
             yield Branch(parts.bolt_mass(size, self.joint.cut("width")), partial(self.by_rope, size, seat), screen)
 

@@ -5,6 +5,7 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
+from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.fastening import axial, shear
 from asna.checks.fastening.group import Group
@@ -58,6 +59,7 @@ class Cheeks(NamedTuple):
 
     def check_bolts(self, demands: Demands, ledger: Ledger) -> None:
         joint, seat = self.joint, self.splice.seat
+        bolting.require_no_hinge(joint, seat, ledger)
         for demand in seat.at_centre(joint, demands):
             transfer.check_fasteners(joint.situation, ledger, seat.group, self.plies, demand, self.rope)
 
@@ -68,6 +70,7 @@ class Cheeks(NamedTuple):
             if demand.compression or demand.moment:
                 free = max(self.splice.free, seat.group.a_1)
                 _check_stability(situation, self.piece, free, demand.shared(situation.calc, 2), ledger)
+        fail_outside(ledger, "fastener-shear", bolting.loading(demands), bolting.edge_of(seat.group, self.piece))
 
 
 def splice_of(span: float, group: Group, a_3: float) -> Splice:

@@ -39,15 +39,15 @@ class Wrap(NamedTuple):
 
 
 def wrap_of(joint: Joint, span: float, group: Group, a_3: float) -> Wrap:
-    seat = Seat(group, 0, a_3)
+    seat = bolting.behind_shoulder(joint, group, a_3)
     return Wrap(seat, span + seat.last + plate_end(group), receiving.grip_of(joint))
 
 
 def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
-    joint = joint_of(situation)
-    joint.has(ledger)
-    bolted = bolted_plates.bolted_of(situation, ledger, written)
-    sharing = sharing_of(joint, written.existing, tie_only=True)
+    surveyed = joint_of(situation)
+    surveyed.has(ledger)
+    joint, bolted = receiving.as_bolted(surveyed), bolted_plates.bolted_of(situation, ledger, written)
+    sharing = sharing_of(surveyed, written.existing, tie_only=True)
     if bolted is None or not situation.cases:
         sharing.check_fixed(ledger)
         return
@@ -57,7 +57,7 @@ def verify(situation: Situation, written: JointPlates, ledger: Ledger) -> None:
 
 
 def layout(situation: Situation, written: JointPlates) -> Layout:
-    joint, bolted = joint_of(situation), bolted_plates.bolted_of(situation, Ledger(), written)
+    joint, bolted = receiving.as_bolted(joint_of(situation)), bolted_plates.bolted_of(situation, Ledger(), written)
     assert bolted and written.width and written.thickness and written.steel
     wrap, depth = wrap_of(joint, span_of(joint, written.clear_length), bolted.group, bolted.a_3), joint.cut("depth")
     strap = parts.bar_part(_STRAP, written.width, written.thickness, wrap.length, written.steel, 1)
@@ -77,7 +77,8 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         return
     if not joint.has(ledger) or not situation.cases:
         return
-    sharing, assumed = sharing_of(joint, tie_only=True), assumed_span(joint)
+    sharing, joint = sharing_of(joint, tie_only=True), receiving.as_bolted(joint)
+    assumed, seat = assumed_span(joint), partial(bolting.behind_shoulder, joint)
     demands, span = sharing.least_demands(), span_of(joint, assumed)
     family = bolted_plates.Family(
         "u-strap",
@@ -85,10 +86,10 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         grip=receiving.grip_of(joint),
         widest=joint.cut("depth"),
         length=lambda group, a_3: wrap_of(joint, span, group, a_3).length,
-        fits=lambda group, a_3, into: bolting.require_fit(joint, Seat(group, 0, a_3), False, into),
+        fits=lambda group, a_3, into: bolting.require_fit(joint, seat(group, a_3), False, into),
         screen=partial(_check_strap, joint, demands),
-        bolts=lambda b, into: bolting.check_bolts(joint, Seat(b.group, 0, b.a_3), b, demands, into),
-        around=lambda group, a_3, into: bolting.check_member(joint, Seat(group, 0, a_3), demands, into),
+        bolts=lambda b, into: bolting.check_bolts(joint, seat(b.group, b.a_3), b, demands, into),
+        around=lambda group, a_3, into: bolting.check_member(joint, seat(group, a_3), demands, into),
         form=partial(JointPlates, clear_length=assumed),
     )
 
@@ -100,13 +101,15 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
 
 
 def _check(joint: Joint, bolted: Bolted, demands: Demands, ledger: Ledger) -> None:
-    bolting.verify_bolted(joint, Seat(bolted.group, 0, bolted.a_3), bolted, 0, False, demands, ledger)
+    seat = bolting.behind_shoulder(joint, bolted.group, bolted.a_3)
+    bolting.verify_bolted(joint, seat, bolted, 0, False, demands, ledger)
     if joint.cut("width"):
         receiving.check_bearing(joint, bolted.plates.width, demands, ledger)
 
 
 def _check_strap(joint: Joint, demands: Demands, bolted: Bolted, ledger: Ledger) -> None:
-    bolting.check_plates(joint, Seat(bolted.group, 0, bolted.a_3), bolted, 0, demands, ledger)
+    seat = bolting.behind_shoulder(joint, bolted.group, bolted.a_3)
+    bolting.check_plates(joint, seat, bolted, 0, demands, ledger)
     receiving.check_bearing(joint, bolted.plates.width, demands, ledger)
 
 

@@ -58,6 +58,11 @@ class CarpentryGeometry(DeepGeometry, AngledGeometry):
     butt_depth: Annotated[
         float | None, millimetres(0, 1500), Label("Depth of each butt of the scarf", "Altura de cada topo do empalme")
     ] = None
+    split_length: Annotated[
+        float | None,
+        millimetres(5, 3000),
+        Label("Length of the split, from the notch", "Comprimento da fenda, a partir do entalhe"),
+    ] = None
     key_timber: Annotated[str | None, Name("timber"), Label("Timber of the key", "Madeira do batente")] = None
     receiving_width: Annotated[
         float | None,

@@ -1,0 +1,5 @@
+"""Dimensioned scale drawings of sized repairs."""
+
+from asna.drawing.drawing import Drawing, repair_drawing
+
+__all__ = ["Drawing", "repair_drawing"]

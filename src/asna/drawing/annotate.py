@@ -1,0 +1,160 @@
+"""Puts a view on paper, with each figure and label in the nearest place that is free."""
+
+from collections.abc import Iterator
+from itertools import count, pairwise
+
+from asna.drawing.ink import LINE_HEIGHT, Dimension, Ink, Words, width_of
+from asna.drawing.plane import Box, Point, Points, bounds_of, contains, edges, heading, towards
+from asna.drawing.scale import Scale
+from asna.drawing.view import Chain, Label, Shape, View
+from asna.text import Language, number
+
+BALLOON = 1.9
+_FIRST_TIER, _TIER = 5.5, 6.0
+# From a dimension line to the middle of its figure: on the line, and lifted clear of the extension lines.
+_ON_LINE, _LIFTED = 1.7, 2.6
+_PADDING = 0.5
+_SHIFTS = (0, 1, -1, 2, -2, 3, -3, 4.5, -4.5, 6, -6)
+_LEADERS = tuple(heading(angle) for angle in (60, 120, -60, -120, 30, 150, -30, -150, 80, 100, -80, -100, 0, 180))
+_LEADER_STEP, _LEADER_TRIES = 4, 12
+_DOT = 0.3
+
+
+def inked(view: View, scale: Scale, language: Language) -> Ink:
+    ink = Ink(list(scale.shapes(view)))
+    room, body, tiers = _Room(ink.shapes), list(ink.extremes()), dict[Point, float]()
+    for chain in view.chains:
+        beyond = body if chain.past is None else [scale.on_paper(chain.past)]
+        offset = max(towards(point, chain.side) for point in beyond) + _FIRST_TIER
+        offset = max(offset, tiers.get(chain.side, offset))
+        if dimensions := list(_dimensions(chain, offset, scale, language)):
+            tiers[chain.side] = offset + _TIER
+            ink.dimensions += dimensions
+    for dimension in ink.dimensions:
+        for line in dimension.lines():
+            room.add_line(*line)
+    # Figures that fit between their ticks come first, so that none is pushed out by a neighbour.
+    ink.dimensions = [_placed(each, room, ink) for each in sorted(ink.dimensions, key=_is_tight)]
+    for label in view.labels:
+        _write_label(label._replace(target=scale.on_paper(label.target)), room, ink, language)
+    return ink
+
+
+def balloon(centre: Point, part: int) -> Ink:
+    ring = Shape((centre,), "paper", "annotation", BALLOON)
+    return Ink([ring], words=[Words(str(part + 1), Box(centre, 2 * BALLOON, 2 * BALLOON))])
+
+
+class _Room:
+    """What is already on the paper."""
+
+    def __init__(self, shapes: list[Shape]) -> None:
+        self.boxes: list[Box] = []
+        self._lines: list[tuple[float, float, float, float, Point, Point]] = []
+        self._solids = []
+        for shape in shapes:
+            outline = Box(shape.points[0], 2 * shape.radius, 2 * shape.radius).corners if shape.radius else shape.points
+            if shape.stroke:
+                self._solids += [(*bounds_of(outline), outline)] if shape.material else []
+                for edge in edges(outline, bool(shape.material)):
+                    self.add_line(*edge)
+
+    def add_line(self, a: Point, b: Point) -> None:
+        left, right = (a.real, b.real) if a.real < b.real else (b.real, a.real)
+        bottom, top = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
+        self._lines.append((left, bottom, right, top, a, b))
+
+    def is_free(self, box: Box) -> bool:
+        x, y = box.centre.real, box.centre.imag
+        if any(x_0 < x < x_1 and y_0 < y < y_1 and contains(it, box.centre) for x_0, y_0, x_1, y_1, it in self._solids):
+            return False
+        left, bottom, right, top = bounds_of(box.corners)
+        near = (
+            (a, b)
+            for x_0, y_0, x_1, y_1, a, b in self._lines
+            if x_0 < right and x_1 > left and y_0 < top and y_1 > bottom
+        )
+        return not (any(box.is_crossed(*line) for line in near) or any(map(box.overlaps, self.boxes)))
+
+
+def _dimensions(chain: Chain, offset: float, scale: Scale, language: Language) -> Iterator[Dimension]:
+    side = chain.side
+    reading = side * 1j if (side * 1j).real > 1e-9 or (side * 1j).imag > 1 - 1e-9 else side * -1j
+    # Of the points that share a station, the extension line starts at the nearest.
+    stations = {round(towards(p, reading), 2): p for p in sorted(chain.points, key=lambda p: towards(p, side))}
+    places = sorted(stations)
+    for first, last in _even_runs(places, chain.slack):
+        steps, value = last - first, (places[last] - places[first]) / (last - first)
+        written = number(_to_mark_out(value), language)
+        roomy = steps <= 4 and chain.slack < 1 and value / scale.ratio > width_of(written) + 2 * _PADDING
+        for start, end in pairwise(range(first, last + 1)) if roomy else ((first, last),):
+            text = written if end - start == 1 else f"{steps} × {number(round(value, 1), language)}"
+            features = tuple(scale.on_paper(stations[places[n]]) for n in (start, end))
+            feet = tuple(p + (offset - towards(p, side)) * side for p in features)
+            box = Box(sum(feet) / 2 + _ON_LINE * 1j * reading, width_of(text) + _PADDING, LINE_HEIGHT, reading)
+            yield Dimension(features, feet, side, end - start, value, Words(text, box))
+
+
+def _even_runs(places: list[float], slack: float) -> Iterator[tuple[int, int]]:
+    """The first and last index of each run of places that equal steps would find."""
+    first = 0
+    while first < len(places) - 1:
+        last = first + 1
+        while last + 1 < len(places):
+            step = (places[last + 1] - places[first]) / (last + 1 - first)
+            if any(abs(places[n] - places[first] - (n - first) * step) > slack for n in range(first, last + 1)):
+                break
+            last += 1
+        yield first, last
+        first = last
+
+
+def _to_mark_out(value: float) -> float:
+    """Whole millimetres, unless the design says a half."""
+    half = round(2 * value) / 2
+    return half if abs(value - half) < 0.02 else round(value)
+
+
+def _is_tight(dimension: Dimension) -> bool:
+    return abs(dimension.feet[1] - dimension.feet[0]) < dimension.figure.box.width
+
+
+def _placed(dimension: Dimension, room: _Room, ink: Ink) -> Dimension:
+    usual, middle = dimension.figure.box, sum(dimension.feet) / 2
+    box = next(box for centre in _figure_places(dimension) if room.is_free(box := usual._replace(centre=centre)))
+    room.boxes.append(box)
+    if abs(towards(box.centre - middle, dimension.side)) > _LIFTED + 1:
+        ink.shapes.append(Shape((middle, box.centre - LINE_HEIGHT / 2 * dimension.side), stroke="annotation"))
+    return dimension._replace(figure=dimension.figure._replace(box=box))
+
+
+def _figure_places(dimension: Dimension) -> Iterator[Point]:
+    """Between its ticks; past the end of the chain; or further and further out."""
+    box, (a, b) = dimension.figure.box, dimension.feet
+    if not _is_tight(dimension):
+        yield box.centre
+        yield (a + b) / 2 - _ON_LINE * 1j * box.direction
+        yield from (box.centre + shift * box.direction for shift in _SHIFTS if 2 * abs(shift) + box.width < abs(b - a))
+    yield (a + b) / 2 + _LIFTED * dimension.side
+    for level in count():
+        lifted = (a + b) / 2 + (_LIFTED + level * (LINE_HEIGHT + _PADDING)) * dimension.side
+        yield from (lifted + shift * box.direction for shift in _SHIFTS if level or 2 * abs(shift) <= box.width + 1)
+
+
+def _write_label(label: Label, room: _Room, ink: Ink, language: Language) -> None:
+    text = "" if isinstance(label.says, int) else label.says.render(language)
+    width, height = (width_of(text), LINE_HEIGHT) if text else (2 * BALLOON, 2 * BALLOON)
+    for tries, leader in _leaders(label.target):
+        end, way = leader[1], (leader[1] - leader[0]) / abs(leader[1] - leader[0])
+        centre = end + ((width / 2 + _PADDING) * (1 if way.real > 0 else -1) if text else BALLOON * way)
+        box = Box(centre, width + 2 * _PADDING, height + 2 * _PADDING)
+        if room.is_free(box) and (tries > _LEADER_TRIES or not any(other.is_crossed(*leader) for other in room.boxes)):
+            break
+    room.boxes.append(box)
+    room.add_line(*leader)
+    ink.shapes += Shape(leader, stroke="annotation"), Shape(leader[:1], "fastener", None, _DOT)
+    ink.add(balloon(centre, label.says) if isinstance(label.says, int) else Ink(words=[Words(text, box)]), 0)
+
+
+def _leaders(target: Point) -> Iterator[tuple[int, Points]]:
+    return ((tries, (target, target + tries * _LEADER_STEP * way)) for tries in count(1) for way in _LEADERS)

@@ -1,0 +1,116 @@
+"""Posts, braces and bearing plates for a member, and a new member in its place."""
+
+from asna.checks.members.support import Seat
+from asna.checks.situation import Situation
+from asna.drawing.plane import BOTH_WAYS, DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, about
+from asna.drawing.repairs.beam import Beam, beam_of
+from asna.drawing.repairs.hardware import bolts_of, chain_across, items, spots
+from asna.drawing.view import ELEVATION, Chain, Scene, View
+from asna.mechanics.sections import Section
+from asna.sizing.design import Layout
+from asna.sizing.members.bearing_plate import Placed
+from asna.survey.reinforcement.members import AddedSupport, BearingPlate, Bracing, NewMember
+from asna.text import Text
+
+_AT_A_BRACE = Text("Plan at a brace", "Planta num travamento")
+_TO_FIRM = Text("to a wall or braced bay", "até parede ou vão contraventado")
+_TO_BASE = Text("to a firm base", "até base firme")
+# As much of a post or strut as is drawn: its length is measured on site.
+_STUB = 300
+
+
+def added_support(situation: Situation, written: AddedSupport, layout: Layout) -> Scene:
+    span, beam, (post,), view = (
+        situation.element.geometry.span,
+        beam_of(situation),
+        items(layout, "timber"),
+        View(ELEVATION),
+    )
+    assert span
+    (width, depth, _), middle, (b, h) = post.sizes, beam.span_start + span / 2, beam.section[:2]
+    beam.elevation(view, 2 * middle, whole=True)
+    section = beam.cross_section(not situation.element.geometry.decayed_length)
+    for each, x, size in ((view, middle, depth), (section, b / 2, width)):
+        each.solid("new-timber", Frame(complex(x), DOWN).bar((0, _STUB), about(0, size), ONWARD))
+        each.chain(DOWN, *(complex(side, -_STUB) for side in about(x, size)))
+    view.chain(UP, *(complex(x, h) for x in (middle, *about(middle, span))))
+    view.label(complex(middle, -_STUB / 2), post.part)
+    view.label(complex(middle, -0.85 * _STUB), _TO_BASE)
+    return Scene((view,), section)
+
+
+def bracing(situation: Situation, written: Bracing, layout: Layout) -> Scene:
+    beam, (strut,), bolts, overview = beam_of(situation), items(layout, "timber"), bolts_of(layout), View(ELEVATION)
+    assert bolts.washer
+    (b, h), (thickness, depth, _), start = beam.section[:2], strut.sizes, beam.span_start
+    points, clear = [point + start for point in spots(layout)], bolts.item.d
+    length, beside = points[0].real + points[-1].real, (clear, clear + thickness)
+    beam.elevation(overview, length, whole=True)
+    for point in points:
+        overview.solid("new-timber", Frame(point).bar(beside, about(0, depth)))
+        if written.both_axes:  # The second rod passes the first, on the other side of the struts.
+            overview.solid(
+                "new-timber", Frame(complex(point.real, h), UP).bar((0, _STUB), (-beside[1], -beside[0]), ONWARD)
+            )
+            _rod(overview, layout, Frame(complex(point.real + sum(beside)), UP), h)
+    bolts._replace(washer=None).end_on(overview, points)
+    overview.chains.append(Chain((complex(start), *points, complex(length - start)), DOWN, slack=1))
+    plan, x = View(_AT_A_BRACE), points[0].real
+    beam.timber(plan, LEVEL.bar(about(x, 1.5 * _STUB), (0, b), BOTH_WAYS), from_above=True)
+    plan.solid("new-timber", Frame(complex(x, b), UP).bar((0, _STUB), (-beside[1], -beside[0]), ONWARD))
+    _rod(plan, layout, Frame(complex(x), UP), b)
+    bolts.label(plan, complex(x), DOWN)
+    plan.chain(UP, *(complex(x + side, b + _STUB) for side in beside))
+    plan.label(complex(x + sum(beside) / 2, b + _STUB / 3), strut.part)
+    plan.label(complex(x, b + 0.8 * _STUB), _TO_FIRM)
+    section = beam.cross_section(not situation.element.geometry.decayed_length)
+    section.solid("new-timber", LEVEL.bar((b, b + _STUB), about(h / 2, depth), ONWARD))
+    _rod(section, layout, Frame(points[0].imag * UP), b)
+    chain_across(section, [points[0].imag * UP], (0, h), 0)
+    return Scene((plan,), section, overview)
+
+
+def bearing_plate(situation: Situation, written: BearingPlate, layout: Layout) -> Scene:
+    beam, (plate,), geometry, view = (
+        beam_of(situation),
+        items(layout, "flat-bar"),
+        situation.element.geometry,
+        View(ELEVATION),
+    )
+    (width, t, length), (start, end), seat = plate.sizes, beam.bearing, beam.notch.imag
+    placed = Placed(Seat(end - start, width, geometry.overhang), length)
+    x, y = (start - placed.outer, start - placed.outer + length), (seat - t, seat)
+    beam.elevation(view, beam.past(x[1]) + beam.section.h / 2, packing=t)
+    view.solid("steel", LEVEL.bar(x, y))
+    view.chain(DOWN, *(complex(each, y[0]) for each in (*x, start, end)))
+    view.chain(DOWN, *(complex(each, y[0]) for each in x))
+    view.label(complex(x[1] - 3, seat - t / 2), plate.part)
+    section, across = beam.cross_section(), about(beam.section.b / 2, width)
+    section.solid("steel", LEVEL.bar(across, (-t, 0)))
+    section.chain(DOWN, *(complex(side, -t) for side in across))
+    section.chain(RIGHT, *(complex(across[1], height) for height in (-t, 0, beam.section.h)))
+    return Scene((view,), section)
+
+
+def new_member(situation: Situation, written: NewMember, layout: Layout) -> Scene:
+    (piece,), view, span = items(layout, "timber"), View(ELEVATION), situation.element.geometry.span
+    b, h = piece.sizes[0], piece.sizes[-2]
+    beam = Beam(situation, Section(b, h, round=bool(written.diameter)), "new-timber")
+    start = beam.span_start
+    beam.elevation(view, piece.length + 2 * start if span else beam.past(4 * h), whole=bool(span))
+    if span:
+        view.chain(DOWN, start, start + span)
+    if beam.notch:
+        view.chain(LEFT, 0, beam.notch.imag * UP, h * UP)
+    view.label(complex(beam.past(0), h / 2), piece.part)
+    section = beam.cross_section()
+    section.chain(DOWN, h / 2 * UP, complex(b, h / 2))
+    section.chain(RIGHT, b / 2, complex(b / 2, h))
+    return Scene((view,), section)
+
+
+def _rod(view: View, layout: Layout, face: Frame, through: float) -> None:
+    """From its nut on one face, through the member and along the strut."""
+    bolts = bolts_of(layout)
+    view.solid("fastener", face.bar((0, through + _STUB), about(0, bolts.item.d)), part=bolts.item.part)
+    bolts.fasten(view, Frame(face.origin, -face.direction))

@@ -1,0 +1,102 @@
+"""The timber of a scarf: x from its middle. The surveyed half is on the left, and keeps the top of the section."""
+
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import Joint
+from asna.drawing.plane import BOTH_WAYS, LEFT, LEVEL, RIGHT, Span, about, clipped
+from asna.drawing.view import ELEVATION, PLAN, Shape, View
+from asna.sizing.joints.span import assumed_span, span_of
+
+# In depths of the member, for what was not measured.
+_USUAL_BUTT, _USUAL_STEP, _RUN_ON = 1 / 6, 1 / 6, 0.3
+
+
+def tongue_heights(joint: Joint, at_top: bool = False) -> Span:
+    """The underside and the top of what the cut leaves. An unmeasured tenon is centred, unless it is `at_top`."""
+    h, kind = joint.cut("depth"), joint.kind
+    left = joint.left or (h if joint.cut("tenon_width") else h * (kind.leaves or (0.5,))[0])
+    shoulder = joint.situation.element.geometry.upper_shoulder
+    if shoulder is None:
+        shoulder = (h - left) / 2 if kind.sandwich and not at_top else 0.0
+    return max(h - shoulder - left, 0), h - shoulder
+
+
+def is_tongue_measured(joint: Joint) -> bool:
+    placed = not joint.kind.sandwich or joint.situation.element.geometry.upper_shoulder is not None
+    return bool(joint.cut("lap_length")) and (joint.left >= joint.cut("depth") or (bool(joint.left) and placed))
+
+
+class Scarf(NamedTuple):
+    """`reach` is the furthest x of the repair, either way."""
+
+    joint: Joint
+    reach: float
+
+    @property
+    def lap(self) -> float:
+        return self.joint.cut("lap_length") or span_of(self.joint, assumed_span(self.joint))
+
+    @property
+    def end(self) -> float:
+        return max(self.reach, self.lap / 2) + _RUN_ON * self.joint.cut("depth")
+
+    def elevation(self, at_top: bool = False, recut: bool = False) -> View:
+        joint, loss = self.joint, self.joint.situation.loss
+        view = self._body(View(ELEVATION), joint.cut("depth"), (loss.bottom, loss.top))
+        if recut:
+            return view
+        if joint.kind.sandwich:
+            hidden = 0 < joint.cut("tenon_width") < joint.cut("width")
+            self._tenon(view, joint.cut("depth"), tongue_heights(joint, at_top), is_tongue_measured(joint), hidden)
+        else:
+            self._seam(view)
+        return view
+
+    def plan(self) -> View:
+        joint, loss, b = self.joint, self.joint.situation.loss, self.joint.cut("width")
+        view, measured = self._body(View(PLAN), b, (loss.left, loss.right)), bool(joint.cut("lap_length"))
+        if joint.kind.sandwich:
+            hidden = tongue_heights(joint)[1] < joint.cut("depth")
+            self._tenon(view, b, about(b / 2, joint.cut("tenon_width") or b), measured, hidden)
+        else:
+            for x in about(0, self.lap):
+                view.line((x, complex(x, b)), measured, hidden=x < 0)
+        return view
+
+    def _body(self, view: View, size: float, lost: Span) -> View:
+        body, end = LEVEL.bar((-self.end, self.end), (0, size), BOTH_WAYS), self.joint.situation.loss.end
+        view.solid("old-timber", body)
+        view.decay(body, LEVEL, size, lost)
+        for tip, inward in ((self.lap / 2, LEFT), (-self.lap / 2, RIGHT)) if end else ():
+            view.shapes.append(Shape(clipped(clipped(body, tip, inward), tip + end * inward, -inward), "decay", None))
+        return view
+
+    def _tenon(self, view: View, size: float, tongue: Span, measured: bool, hidden: bool) -> None:
+        root, tip = about(0, self.lap)
+        for shoulder in ((0, size),) if hidden else ((0, tongue[0]), (tongue[1], size)):
+            view.line((complex(root, y) for y in shoulder), bool(self.joint.cut("lap_length")))
+        corners = (root, tongue[0]), (tip, tongue[0]), (tip, tongue[1]), (root, tongue[1])
+        view.line((complex(*corner) for corner in corners), measured, hidden)
+
+    def _seam(self, view: View) -> None:
+        """From the tip of the surveyed half back to its root, rising at each hook."""
+        joint, kind, h, half = self.joint, self.joint.kind, self.joint.cut("depth"), self.lap / 2
+        hooks = max(kind.keys, 1) if kind.hold == "hook" else 0
+        step = joint.cut("step_depth") or _USUAL_STEP * h
+        measured = bool(joint.cut("lap_length") and (joint.cut("step_depth") if hooks else joint.left))
+        at_tip = at_root = tongue_heights(joint)[0]
+        if kind.splayed:
+            implied = 0.0 if hooks or joint.left == h / 2 else min(joint.left, h - joint.left)
+            butt = implied or joint.cut("butt_depth")
+            measured, at_root = measured and bool(butt), butt or _USUAL_BUTT * h
+            at_tip = h - at_root
+        elif hooks:
+            at_tip, at_root = about(h / 2, step)
+        seam, slope = [complex(half, h), complex(half, at_tip)], at_root - at_tip - hooks * step
+        for n in range(hooks):
+            share = (n + 1) / (hooks + 1)
+            foot = complex(half - share * self.lap, at_tip + share * slope + n * step)
+            seam += foot, foot + step * 1j
+            if kind.keys:
+                view.solid("old-timber", LEVEL.bar(about(foot.real, step), (foot.imag, foot.imag + step)), False)
+        view.line((*seam, complex(-half, at_root), -half), measured)

@@ -1,0 +1,64 @@
+"""From real size to the paper: a scale, and the plain stretches of a long member that are left out."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from asna.drawing.plane import Bounds, Point, Span, bounds_of, break_line, edges
+from asna.drawing.view import Shape, View
+
+SCALES = (2, 5, 10, 20, 25, 50, 100, 200, 500, 1000)
+# On the paper: a plain stretch longer than the first is shortened to the second.
+_LONG, _SHORTENED = 26, 18
+_GAP, _PAST_THE_TIMBER = 1.2, 1.5
+
+
+class Scale(NamedTuple):
+    """One to `ratio`. Each of the `breaks`, a range of real x, is shortened."""
+
+    ratio: int
+    breaks: tuple[Span, ...] = ()
+
+    def on_paper(self, point: Point) -> Point:
+        x, kept = point.real, _SHORTENED * self.ratio
+        for start, end in self.breaks:
+            point -= (end - start - kept) * min(max((x - start) / (end - start), 0), 1)
+        return point / self.ratio
+
+    def extent(self, view: View) -> Bounds:
+        real = bounds_of(
+            p + shape.radius * way for shape in view.shapes for p in shape.points for way in (1j + 1, -1j - 1)
+        )
+        return bounds_of(map(self.on_paper, (complex(real.left, real.bottom), complex(real.right, real.top))))
+
+    def shapes(self, view: View) -> Iterator[Shape]:
+        for points, material, stroke, radius, part in view.shapes:
+            yield Shape(tuple(map(self.on_paper, points)), material, stroke, radius / self.ratio, part)
+        for start, end in self.breaks:
+            yield from self._break(view, (start + end) / 2)
+
+    def _break(self, view: View, x: float) -> Iterator[Shape]:
+        if heights := [a.imag for a, b in _edges((view,)) if (a.real < x) != (b.real < x)]:
+            low, high = (self.on_paper(complex(x, y)) for y in (min(heights), max(heights)))
+            line = break_line(low - _PAST_THE_TIMBER * 1j, high + _PAST_THE_TIMBER * 1j)
+            left, right = (tuple(p + shift for p in line) for shift in (-_GAP / 2, _GAP / 2))
+            yield Shape((*left, *reversed(right)), "paper", None)
+            yield from (Shape(side, stroke="annotation") for side in (left, right))
+
+
+def broken(ratio: int, views: tuple[View, ...]) -> Scale:
+    """Only where every line runs level and nothing is measured or labelled, so that no angle or position is lost."""
+    marked = {p.real for view in views for shape in view.shapes for p in shape.points}
+    marked |= {p.real for view in views for chain in view.chains for p in chain.points}
+    marked |= {label.target.real for view in views for label in view.labels}
+    sloping = [sorted((a.real, b.real)) for a, b in _edges(views) if abs(a.imag - b.imag) > 1e-6]
+    plain = (
+        (start, end)
+        for start, end in pairwise(sorted(marked))
+        if end - start > _LONG * ratio and not any(left < (start + end) / 2 < right for left, right in sloping)
+    )
+    return Scale(ratio, tuple(plain))
+
+
+def _edges(views: Iterable[View]) -> Iterator[tuple[Point, Point]]:
+    return (edge for view in views for shape in view.shapes for edge in edges(shape.points, bool(shape.material)))

@@ -1,0 +1,121 @@
+"""Seeded random elements, of every type that a design model holds for."""
+
+from functools import cache
+from random import Random
+
+from asna.knowledge.base import load_knowledge
+from asna.sizing.design import Design
+from asna.sizing.registry import MODELS, model_for
+from asna.sizing.search import size
+from tests.support import situation_of
+
+KNOWLEDGE = load_knowledge()
+CASES = [
+    (model.technique, kind)
+    for model in MODELS
+    for kind, node in KNOWLEDGE.types.items()
+    if not node.family and model_for(model.technique, KNOWLEDGE.lineage(kind)) is model
+]
+_TRIES = 25
+
+
+@cache
+def designed(technique, kind, seed=0):
+    """The first random element that the technique mends, with its design; or None."""
+    random, lineage = Random(f"{technique} {kind} {seed}"), KNOWLEDGE.lineage(kind)
+    families = {"step-joint": heel, "member": member, "fastened-joint": fastened, "scarf": scarf}
+    build = next((build for family, build in families.items() if family in lineage), crossing)
+    for _ in range(_TRIES):
+        element = {"type": kind, "timber": "C24", **build(random, technique, kind)}
+        decay = random.choice([0, 0, 6, {"top": 15, "left": 8, "end": 20}])
+        element["observations"] = {"symptoms": [], "decay_depth": decay, **element.get("observations", {})}
+        situation = situation_of(element)
+        if isinstance(design := size(situation, model_for(technique, lineage)), Design):
+            return situation, design
+    return None
+
+
+def heel(random, technique, kind):
+    some, between = random.choice, random.randint
+    geometry = {"angle": between(18, 55), "width": between(80, 240), "heel_length": between(120, 500)}
+    geometry |= {"tie_depth": between(160, 320), "rafter_depth": between(120, 260), "notch_depth": between(25, 45)}
+    forces = {"compression": some([4, 10, 20, 45])}
+    if kind == "double-step":
+        geometry["rear_notch_depth"] = 55
+    if kind == "step-with-tenon":
+        geometry |= {"tenon_width": 30, "lap_length": 40}
+        if technique in ("notch-screws", "t-plates", "u-strap"):
+            geometry |= {"depth": geometry["rafter_depth"], "remaining_depth": 80, "angle": some([45, 60, 80])}
+            forces = {"shear": 0.5} if technique == "notch-screws" else {"tension": 3}
+    return {"geometry": geometry, "forces": forces}
+
+
+def scarf(random, technique, kind):
+    some, depth = random.choice, random.randrange(140, 320, 4)
+    geometry = {"width": random.randint(80, 220), "depth": depth}
+    if "screws" in technique or some([True, True, False]):
+        geometry |= {"lap_length": some([2, 3, 4]) * depth, "remaining_depth": depth // 2}
+        if "hooked" in kind or "keyed" in kind:
+            geometry |= {"step_depth": 30, "butt_depth": some([None, 30])}
+        elif "splayed" in kind:
+            geometry["remaining_depth"] = depth * 3 // 4
+        elif "splice" in kind:
+            geometry |= some([{"tenon_width": 40, "remaining_depth": depth}, {}])
+    return {"geometry": geometry, "forces": _joint_forces(random, technique)}
+
+
+def crossing(random, technique, kind):
+    some, depth, behind = random.choice, random.randrange(140, 300, 4), random.randint(160, 280)
+    geometry = {"width": random.randint(100, 220), "depth": depth}
+    if "screws" in technique or some([True, True, False]):
+        geometry |= {
+            "remaining_depth": depth // 2,
+            "lap_length": behind,
+            "receiving_width": some([behind, behind, None]),
+        }
+        geometry["angle"] = some([None, 90, 80, 60])
+        if "tenon" in kind or "housed" in kind:
+            geometry |= {"lap_length": behind // 2, "upper_shoulder": some([None, depth // 4])}
+        if "tenon" in kind:
+            geometry["tenon_width"] = some([None, 50])
+        if "dovetail" in kind:
+            geometry["neck_width"] = geometry["width"] - 30
+    return {"geometry": geometry, "forces": _joint_forces(random, technique)}
+
+
+def _joint_forces(random, technique):
+    if technique == "notch-screws":
+        return {"shear": random.choice([1, 3, 8])}
+    across = technique.endswith(("plates", "rods")) and random.choice([{}, {}, {"shear": 2}, {"moment_y": 1}])
+    return {"tension": random.choice([2, 6, 15, 40]), **(across or {})}
+
+
+def fastened(random, technique, kind):
+    some, measured = random.choice, random.random() < 0.7
+    wood = {"material": "C24", "thickness": some([50, 80, 120]), "grain_angle": 0}
+    wood |= {"depth": some([160, 240]), "end_distance": some([150, 260])} if measured else {}
+    plate, turned = (
+        {"material": "S235", "thickness": 8, "depth": 120, "end_distance": 60},
+        {**wood, "grain_angle": some([0, 45, 90])},
+    )
+    layers = some([[wood, turned], [wood, turned, wood], [plate, wood, plate], [wood, plate, wood], [plate, turned]])
+    old = {"kind": "bolt", "diameter": 12, "grade": "4.6", "rows": 1, "per_row": 2, "spacing": 90}
+    return {"layers": layers, "fasteners": old, "forces": {"tension": some([3, 10, 25])}}
+
+
+def member(random, technique, kind):
+    some, span, moment = random.choice, random.choice([2000, 4100, 7500]), random.choice([1, 3, 7, 14])
+    section = some(
+        [{"width": 60, "depth": 200}, {"width": 120, "depth": 200}, {"width": 180, "depth": 320}, {"diameter": 220}]
+    )
+    geometry = {**section, "span": some([span, span, span, None]), "buckling_length_y": span, "buckling_length_z": span}
+    shear, seen = 4000 * moment / span, {}
+    forces = {"moment_y": moment, "shear": shear, **some([{}, {}, {"compression": 30}])}
+    if technique in ("bearing-plate", "notch-screws") or some([True, False]):
+        geometry |= {"bearing_length": some([40, 120]), "bearing_width": 100, "overhang": some([0, 50])}
+        forces["reaction"] = shear
+    if technique == "notch-screws" or some([True, False, False, False, False]):
+        geometry |= {"remaining_depth": 140, "lap_length": some([None, 200])}
+    elif technique == "beam-end-prosthesis" or some([True, False, False]):
+        geometry["decayed_length"], seen = some([150, 400]), {"decay_depth": some([10, 40])}
+    return {"geometry": geometry, "forces": forces, "observations": seen}

@@ -45,16 +45,20 @@ _NEXT = Text("Next element: {id}", "Elemento seguinte: {id}")
 _LIST = Text("List of elements", "Lista de elementos")
 _BACK = Text("Back", "Voltar")
 _WHICH = Text("Which one?", "Qual?")
-_URGENT = Text("URGENT. {finding}", "URGENTE. {finding}")
+_URGENT = Text("URGENT", "URGENTE")
 _SO_FAR = Text("{id}: {status}{figure}{left}", "{id}: {status}{figure}{left}")
 _FIGURE = Text(", utilisation {value}", ", taxa de utilização {value}")
-_LEFT = Text(" so far; questions to go: at least {count}", " até agora; perguntas em falta: pelo menos {count}")
+_LEFT = Text(" · {count}+ to answer", " · {count}+ por responder")
 _DONE = Text(
     "No further answer would change the verdict or the repair.",
     "Nenhuma outra resposta alteraria o veredicto ou a reparação.",
 )
 _DONE_BUT_UNSEEN = Text(
     "Nothing is left to ask. Still unknown: {labels}.", "Nada resta perguntar. Continua por saber: {labels}."
+)
+_SHARPEN = Text(
+    "To sharpen the diagnosis, you may still record: {labels}.",
+    "Para afinar o diagnóstico, pode ainda registar: {labels}.",
 )
 _PLAN = Text("Plan: {steps}.", "Plano: {steps}.")
 _COLOURS = {"adequate": "green", "inadequate": "red", "undetermined": "yellow"}
@@ -90,10 +94,11 @@ class Interview:
         typer.echo()
         self._terminal.say(_PROJECT.fill(number=visits[-1].number, date=visits[-1].date, count=len(ids)), bold=True)
         actions: list[tuple[Text, Action]] = [(_ADD, self._add)]
-        actions += [(self._listed(id, len(ids)), partial(self._open, id)) for id in ids]
         actions += [(_CHANGES, self._changes)] if len(visits) > 1 else []
         actions += [(_NEW_VISIT, self._new_visit)] if ids else []
-        return self._terminal.pick(_WHAT_NEXT, [*actions, (_QUIT, self._quit)])()
+        actions.append((_QUIT, self._quit))
+        actions += [(self._listed(id, len(ids)), partial(self._open, id)) for id in ids]
+        return self._terminal.pick(_WHAT_NEXT, actions)()
 
     def _listed(self, id: str, count: int) -> Text:
         if count > _MOST_VERDICTS_LISTED:
@@ -187,14 +192,17 @@ class Interview:
         for unchecked in result.outcome.unchecked:
             say(unchecked, 2)
         say(_DONE_BUT_UNSEEN.fill(labels=joined(each.label for each in state.unknown)) if state.unknown else _DONE, 2)
+        if telling := [each.label for each in state.further if each.stake == "diagnosis"]:
+            say(_SHARPEN.fill(labels=joined(telling)), 2)
 
     def _warn(self, state: State) -> None:
         """Each urgent finding is said once, with the answer that brings it out."""
         found = {(state.result.id, each.pathology) for each in state.result.diagnoses if each.urgency == "now"}
         if found - self._warned:
             typer.echo()
+            self._terminal.say(_URGENT, colour="red", bold=True)
             for finding in state.urgent:
-                self._terminal.say(_URGENT.fill(finding=finding), colour="red", bold=True)
+                self._terminal.say(finding, 2, "red", bold=True)
         self._warned = found
 
     def _in_full(self, result: ElementResult) -> str:

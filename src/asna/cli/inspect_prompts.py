@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import questionary
 import typer
+from questionary.prompts.common import InquirerControl
 
 from asna.cli.console import printable, terminal_width
 from asna.errors import InputError
@@ -16,8 +17,10 @@ Value = TypeVar("Value")
 
 _ARROWS = Text("(↑↓ Enter)", "(↑↓ Enter)")
 _FILTER = Text("(↑↓ Enter, or type to filter)", "(↑↓ Enter, ou escreva para filtrar)")
-_MARK = Text("(Space marks, Enter ends)", "(Espaço marca, Enter termina)")
-_LONG_LIST = 10
+_MARK = Text(
+    "(↑↓ or type to filter, Space marks, Enter ends)", "(↑↓ ou escreva para filtrar, Espaço marca, Enter termina)"
+)
+LONG_LIST = 12
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ class Terminal:
 
     def pick(self, ask: Text, choices: Sequence[tuple[Text, Value]], start: Value | None = None) -> Value:
         listed = [questionary.Choice(self._line(label), index) for index, (label, _) in enumerate(choices)]
-        is_long = len(listed) > _LONG_LIST
+        is_long = len(listed) > LONG_LIST
         prompt = questionary.select(
             self._line(ask),
             listed,
@@ -49,7 +52,7 @@ class Terminal:
             use_search_filter=is_long,
             use_jk_keys=False,
         )
-        return choices[int(prompt.unsafe_ask())][1]
+        return choices[int(_asked(prompt))][1]
 
     def mark(self, ask: Text, choices: Sequence[tuple[Text, str]], marked: Sequence[str] = ()) -> list[str]:
         listed = [questionary.Choice(self._line(label), value, checked=value in marked) for label, value in choices]
@@ -58,10 +61,18 @@ class Terminal:
         prompt = questionary.checkbox(
             self._line(ask), listed, instruction=self._line(_MARK), use_jk_keys=False, use_search_filter=True, **erased
         )
-        return list(prompt.unsafe_ask())
+        return list(_asked(prompt))
 
     def type_in(self, ask: Text) -> str:
         return str(questionary.text(self._line(ask)).unsafe_ask()).strip()
 
     def _line(self, text: Text) -> str:
         return printable(" ".join(text.render(self.language).split()))
+
+
+def _asked(prompt: questionary.Question) -> Any:
+    """A long list scrolls, so that it does not push its question off the screen."""
+    for window in prompt.application.layout.find_all_windows():
+        if isinstance(window.content, InquirerControl):
+            window.height = min(len(window.content.choices), LONG_LIST)
+    return prompt.unsafe_ask()

@@ -6,7 +6,7 @@ from typing import Any
 
 import typer
 
-from asna.cli.inspect_prompts import Terminal
+from asna.cli.inspect_prompts import LONG_LIST, Terminal
 from asna.errors import InputError
 from asna.inspection import NONE, UNSEEN, Question, shown_answer
 from asna.inspection.question import CANNOT_SEE
@@ -74,8 +74,13 @@ def _no_such(question: Question) -> list[tuple[Text, Any]]:
 
 
 def _choice(question: Question, terminal: Terminal) -> Any:
-    choices = [*_no_such(question), *((label, value) for value, label in question.options), *_other_answers(question)]
-    start = question.chosen[0] if question.chosen else choices[0][1]
+    answers, others = (
+        [*_no_such(question), *((label, value) for value, label in question.options)],
+        _other_answers(question),
+    )
+    # At the foot of a list that scrolls, nobody would find "cannot see it".
+    choices = [*others, *answers] if len(answers) + len(others) > LONG_LIST else [*answers, *others]
+    start = question.chosen[0] if question.chosen else answers[0][1]
     return terminal.pick(_PLAIN.fill(label=question.label), choices, start)
 
 

@@ -50,7 +50,9 @@ _IF_OPENS = Text(
     'If the answer were "{answer}", more would have to be checked.',
     'Se a resposta fosse "{answer}", haveria mais a verificar.',
 )
-_IF_MOVES = Text("It changes the utilisation.", "Altera a taxa de utilização.")
+_IF_MOVES = Text(
+    "It will count once what could not be seen is known.", "Contará quando se souber o que não foi possível ver."
+)
 _IF_ADDS = Text(
     'If the answer were "{answer}", the plan would include: {techniques}.',
     'Se a resposta fosse "{answer}", o plano incluiria: {techniques}.',
@@ -77,10 +79,11 @@ class Priorities:
     def __init__(self, subject: Subject, base: KnowledgeBase) -> None:
         self._subject = subject
         self._scene = _as_if_seen(subject)
-        self._assumes = self._scene.data | {"unseen": None} != subject.data | {"unseen": None}
         self._trials = Trials(self._scene.element, base)
         self._start = self._trials.start
         self.result = assess_element(subject.element, base) if subject.element.unseen else self._start
+        has_usual_values = self._scene.data | {"unseen": None} != subject.data | {"unseen": None}
+        self._assumes = has_usual_values and self.result.status == "undetermined"
         self.needs = self._needs()
 
     def _needs(self) -> tuple[Need, ...]:

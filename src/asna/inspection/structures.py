@@ -53,7 +53,10 @@ class Structures:
             part = part.model_copy(update={"structures": (*part.structures, *self._imports(ids))})
             self._solved[ids] = inputs, {each.id: each for each in analyse(part, self._knowledge).elements}
         loaded = self._solved[ids][1][id]
-        return elements[id].model_copy(update={"forces": loaded.forces, "serviceability": loaded.serviceability})
+        given: dict[str, Any] = {"forces": loaded.forces, "serviceability": loaded.serviceability}
+        if id in self._templates and loaded.geometry.span:
+            given["geometry"] = elements[id].geometry.model_copy(update={"span": loaded.geometry.span})
+        return elements[id].model_copy(update=given)
 
     def related(self, id: str) -> tuple[str, ...]:
         """The elements that an answer about this one can alter."""

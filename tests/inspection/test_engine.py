@@ -1,0 +1,146 @@
+import json
+
+import pytest
+
+from asna.errors import InputError
+from asna.inspection import NONE, UNSEEN, shown_answer, state_of, with_answer
+from asna.inspection.json_form import state_json
+from asna.survey.element import Element
+from tests.inspection.inspector import BASE, interview
+from tests.inspection.sites import element_of
+from tests.support import HEEL, written
+
+JOIST = {"type": "joist", "timber": "C24", "geometry": {"width": 80, "depth": 200}, "forces": {"shear": 8}}
+DECAY = "observations.decay_depth"
+
+
+def asked(site, hidden=()):
+    return [question.path for question in interview(site, hidden).questions]
+
+
+def answered(element, *answers):
+    for path, value in answers:
+        element = with_answer(element, path, value, BASE)
+    return element
+
+
+def test_the_type_comes_first_and_then_what_can_be_seen():
+    assert asked(written(HEEL))[:2] == ["type", "observations.symptoms"]
+
+
+def test_a_sound_joint_is_not_asked_what_only_ranks_a_repair():
+    paths = asked(written(HEEL, forces={"compression": 5}, heritage="listed"))
+    assert not {"heritage", "geometry.sound_length", DECAY, "observations.hole_size"} & set(paths)
+
+
+def test_a_failing_joint_is_asked_what_its_repair_depends_on():
+    done = interview(written(HEEL, geometry={"heel_length": 90}, forces={"compression": 35}, exposure="marine"))
+    stakes = {question.path: question.stake for question in done.questions}
+    assert stakes["geometry.heel_length"] == "verdict"
+    assert stakes["exposure"] == stakes["geometry.sound_length"] == "repair"
+
+
+def test_a_type_with_no_calculation_is_not_asked_its_forces():
+    paths = asked(written({"type": "ring-joint", "timber": "C24", "forces": {"shear": 10}}))
+    assert not {"forces", "timber", "load_duration"} & set(paths)
+
+
+def test_the_answer_that_moves_the_utilisation_most_comes_first():
+    # k_mod spans 0.65 to 0.8 over the service classes, and the heel's shear goes as one over its length.
+    element = element_of(written(HEEL, geometry={"heel_length": None}, service_class=None))
+    assert [question.path for question in state_of(element, BASE).remaining] == [
+        "geometry.heel_length",
+        "service_class",
+    ]
+
+
+@pytest.mark.parametrize(
+    "hidden", ["geometry.heel_length", "forces", "timber", "observations.symptoms", "reinforcement"]
+)
+def test_what_cannot_be_seen_stays_unknown_and_hides_no_other_measurement(hidden):
+    done = interview(written(HEEL, forces={"compression": 5}), hidden=[hidden])
+    assert done.state.result.status == "undetermined"
+    assert hidden in [question.path for question in done.state.unknown]
+    assert {"geometry.notch_depth", "geometry.tie_depth"} <= {question.path for question in done.questions}
+
+
+def test_a_notch_is_asked_for_where_it_could_fail_the_beam():
+    site = written(JOIST, geometry={"remaining_depth": 90, "notch_distance": 60})
+    assert interview(site).state.result.outcome.governing.id == "notch-shear"
+    assert interview(site, hidden=["geometry.remaining_depth"]).state.result.status == "undetermined"
+
+
+def test_a_failure_is_urgent_as_soon_as_it_is_seen():
+    element = answered(Element(id="e"), ("type", "single-step"), ("observations.symptoms", ["heel-crack"]))
+    state = state_of(element, BASE)
+    assert "cracked heel" in str(state.urgent[0]) and "propping" in str(state.urgent[-1])
+    assert not state.done
+
+
+def test_an_element_is_not_adequate_while_a_load_case_is_still_to_come():
+    element = answered(element_of(written(HEEL)), ("forces", {"forces.compression": "5,5", "forces.more": "true"}))
+    state = state_of(element, BASE)
+    assert (state.result.status, state.next.path) == ("undetermined", "forces.1")
+    uplift = answered(element, ("forces.1", {"forces.1.tension": 2, "forces.1.load_duration": "curta"}))
+    assert [(case.compression, case.tension, case.load_duration) for case in uplift.forces] == [
+        (5.5, None, None),
+        (None, 2, "short"),
+    ]
+    assert state_of(answered(uplift, ("forces.1", NONE)), BASE).result.status == "adequate"
+
+
+def test_a_force_that_is_not_known_is_not_zero():
+    element = answered(element_of(written(HEEL)), ("forces", {"forces.compression": 5, "forces.shear": UNSEEN}))
+    assert state_of(element, BASE).result.status == "undetermined"
+    known = answered(element, ("forces", {"forces.compression": 5}))
+    assert state_of(known, BASE).result.status == "adequate"
+
+
+def test_one_depth_of_decay_stands_for_the_faces_that_are_not_given():
+    element = answered(element_of(written(HEEL)), (DECAY, {DECAY: 3, f"{DECAY}.top": "2 cm", f"{DECAY}.end": ""}))
+    assert dict(element.observations.decay_depth) == {"top": 20, "bottom": 3, "left": 3, "right": 3, "end": 3}
+    assert answered(element, (DECAY, {DECAY: 7})).observations.decay_depth == 7
+
+
+def test_a_round_member_is_asked_its_diameter_and_can_turn_out_square():
+    element = answered(element_of(written(JOIST)), ("geometry.depth", NONE))
+    assert state_of(element, BASE).next.path == "geometry.diameter"
+    square = answered(element, ("geometry.diameter", 180), ("geometry.depth", 150))
+    assert square.geometry.diameter is None
+    assert "geometry.width" in [question.path for question in state_of(square, BASE).remaining]
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "en", "pt"),
+    [
+        ("geometry.tie_depth", "0,2", "not plausible", "não é plausível"),
+        ("geometry.notch_depth", 250, "cuts through", "atravessa"),
+        ("geometry.width", "  ", "no value", "nenhum valor"),
+        ("geometry.angle", NONE, "does not answer", "não responde"),
+        ("forces", {"forces.compression": ""}, "no value", "nenhum valor"),
+        ("forces", 12, "each of its fields", "cada um dos seus campos"),
+        ("forces.7", {}, "no field", "não existe"),
+        ("geometry.widht", 100, "geometry.width", "queria dizer"),
+    ],
+)
+def test_a_bad_answer_is_refused_in_both_languages(path, value, en, pt):
+    with pytest.raises(InputError) as refused:
+        with_answer(element_of(written(HEEL)), path, value, BASE)
+    (problem,) = refused.value.problems
+    assert en in problem.render("en") and pt in problem.render("pt")
+
+
+def test_the_answers_are_listed_in_words():
+    element = answered(element_of(written(HEEL, geometry={"angle": 32.5})), ("reinforcement", NONE), ("timber", UNSEEN))
+    said = {question.path: shown_answer(question).render("pt") for question in state_of(element, BASE).answers}
+    assert said["geometry.angle"] == "32,5°"
+    assert said["forces"] == "Compressão: 20 kN"
+    assert (said["reinforcement"], said["timber"]) == ("Não há", "Não é possível ver")
+
+
+def test_the_state_is_strict_json():
+    data = json.loads(
+        json.dumps(state_json(state_of(element_of(written(HEEL, forces=None)), BASE), "pt"), allow_nan=False)
+    )
+    assert (data["next"]["path"], data["next"]["kind"], data["next"]["changes"]) == ("forces", "group", "verdict")
+    assert data["next"]["fields"][0]["unit"] == "kN"

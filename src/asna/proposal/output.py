@@ -3,13 +3,15 @@
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from asna.assessment import KnowledgeBase, assess, load_base
 from asna.documents.output import replacing
 from asna.documents.source import refused
+from asna.drawing import Drawing, repair_drawing
 from asna.proposal.compose import compose
-from asna.proposal.plan import Plan, plan_of
+from asna.proposal.plan import Detail, Plan, plan_of
 from asna.proposal.prices import read_prices
 from asna.proposal.quantities import Bill, bill_of
 from asna.proposal.sections.summary import title_of
@@ -82,6 +84,9 @@ def write_proposal(
     files = {path: proposal.render(_DOCUMENTS[path.suffix.lower()], brief, methods)}
     if quantities:
         files[quantities] = proposal.render("xlsx")
+    if dxf:
+        for detail, drawing in proposal.drawings.items():
+            files[path.with_name(f"{path.stem}-{detail.label}.dxf")] = drawing.dxf()
     with ExitStack() as drafts:  # No file takes its place until all are written.
         for target, content in files.items():
             drafts.enter_context(replacing(target)).write_bytes(content)
@@ -102,12 +107,22 @@ class _Proposal:
     language: Language
     progress: Progress
 
+    @cached_property
+    def drawings(self) -> dict[Detail, Drawing]:
+        drawn = {}
+        for detail in self.plan.details:
+            if drawing := repair_drawing(detail.entries[0].result, detail.design, self.plan.knowledge, self.language):
+                drawn[detail] = drawing
+            self.progress(_ASSESSED + (_DRAWN - _ASSESSED) * detail.number // len(self.plan.details), _WHOLE)
+        return drawn
+
     def render(self, format: str, brief: bool = False, methods: bool = False) -> bytes:
         if format == "xlsx":
             from asna.proposal.writers.workbook import write_workbook
 
             return write_workbook(self.bill, title_of(self.plan.survey), self.language)
-        document = compose(self.plan, self.bill, {}, self.language, brief, methods)
+        svgs = {detail: drawing.svg() for detail, drawing in self.drawings.items()}
+        document = compose(self.plan, self.bill, svgs, self.language, brief, methods)
         self.progress(_COMPOSED, _WHOLE)
         if format == "pdf":
             from asna.proposal.writers.pdf import write_pdf

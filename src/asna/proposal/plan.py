@@ -20,6 +20,7 @@ from asna.sizing.verify import verify
 from asna.survey.element import Element
 from asna.survey.model import Survey
 from asna.text import Text
+from asna.validation import Backing, backing_of
 
 Key = TypeVar("Key", bound=Hashable)
 Value = TypeVar("Value")
@@ -118,6 +119,15 @@ class Plan:
     @cached_property
     def detail_of(self) -> dict[Entry, Detail]:
         return {entry: detail for detail in self.details for entry in detail.entries}
+
+    @cached_property
+    def backings(self) -> dict[str, Backing]:
+        """The laboratory tests behind the model of each sized technique."""
+        sized = dict.fromkeys(detail.technique for detail in self.details)
+        return {technique: backing for technique in sized if (backing := backing_of(technique, self.knowledge))}
+
+    def caveat(self, technique: str) -> Text | None:
+        return self.backings[technique].caveat if technique in self.backings else None
 
     @cached_property
     def works(self) -> dict[str, list[Entry]]:

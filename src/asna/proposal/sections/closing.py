@@ -33,6 +33,7 @@ _BLANKS = (
 def references(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     sources = [diagnosis.source for entry in plan.entries for diagnosis in entry.result.diagnoses]
     sources += [step.source for entry in plan.entries for step in entry.steps]
+    sources += [source for backing in plan.backings.values() for source in backing.sources]
     citations = {*_ALWAYS_CITED, *clauses, *(part.strip() for source in sources for part in source.split(";"))}
     labels = {source.cite for source in map(plan.knowledge.source_of, citations) if source}
     layers = (f"{each.name} {each.version} ({each.hash[:_HASH_DIGITS]})" for each in plan.assessment.knowledge)

@@ -34,7 +34,11 @@ MATERIAL = Text("Material", "Material")
 _LONGEST_ID = 24
 _NONE = Text("No repair was sized.", "Não foi dimensionada nenhuma reparação.")
 _APPLIES = Text("Applies to", "Aplica-se a")
-_DRAWN_ON = Text("Drawn on {id}. Dimensions in mm.", "Desenhado sobre {id}. Cotas em mm.")
+_DRAWN_ON = Text("Drawn on {id}.", "Desenhado sobre {id}.")
+_NOT_DRAWN = Text(
+    "This repair could not be drawn. Set it out from the figures below.",
+    "Não foi possível desenhar esta reparação. Faça a marcação pelos valores abaixo.",
+)
 _SPECIFICATION = Text("Specification", "Especificação")
 _SETTING_OUT = Text("Setting out", "Marcação")
 _SPACINGS = Text("Spacings", "Espaçamentos")
@@ -88,8 +92,8 @@ def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
         yield Heading(2, title, detail.anchor, new_page=detail.number > 1, listed=True)
         if ids.render() != ", ".join(detail.ids):
             yield from facts([(_APPLIES, strong(", ".join(detail.ids)))])
-        if svg := drawings.get(detail):
-            yield Figure(svg, _DRAWN_ON.fill(id=detail.ids[0]))
+        svg = drawings.get(detail)
+        yield Figure(svg, _DRAWN_ON.fill(id=detail.ids[0])) if svg else Callout(_NOT_DRAWN, "warn")
         yield Table(
             _PART_COLUMNS,
             [(str(p.quantity), p.name, with_decimals(p.size), Technical(p.material)) for p in layout.parts],
@@ -116,7 +120,7 @@ def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
     yield _SPACINGS, parted(spacings, "; ")
     yield _NOTES, parted((Technical(note) for note in design.outcome.notes if note not in found.outcome.notes), " ")
     worst = max((entry.design for entry in detail.entries if entry.design), key=lambda each: each.utilisation)
-    yield _VERIFIED, _verified(worst, plan)
+    yield _VERIFIED, parted((run(_verified(worst, plan), "."), plan.caveat(detail.technique) or ""), " ")
 
 
 def _positions(layout: Layout) -> Iterator[Text]:

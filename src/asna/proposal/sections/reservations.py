@@ -8,6 +8,7 @@ from asna.proposal.document import (
     Column,
     Heading,
     Inline,
+    Items,
     Paragraph,
     Table,
     Technical,
@@ -22,7 +23,7 @@ from asna.proposal.sections.basis import which
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import field_name
 from asna.result.words import STAKES
-from asna.text import Text
+from asna.text import Text, joined
 
 _SLIP = "EN 1995-1-1 7.1"
 _SYMPTOMS = "observations.symptoms"
@@ -39,6 +40,7 @@ _IN_PLACE = Text(
     "The checks count this reinforcement, and the survey does not say that it is in place: {technique}.",
     "As verificações contam com este reforço, e o levantamento não diz que está executado: {technique}.",
 )
+_UNTESTED = Text("Repairs not confirmed by laboratory tests", "Reparações não confirmadas por ensaios")
 _UNCONFIRMED = Text("Clauses and coefficients not confirmed", "Cláusulas e coeficientes por confirmar")
 _CHECK_THEM = Text(
     "asna was written from the literature and from published examples, without the text of the standards. These "
@@ -62,6 +64,9 @@ def reservations(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     )
     yield from _listed(_UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
     yield from _listed(_CONFIRM, _rows(_confirmations(plan), plan), _NOTHING)
+    if untested := list(_untested(plan)):
+        yield Heading(3, _UNTESTED)
+        yield Items(untested)
     yield Heading(3, _UNCONFIRMED)
     rows = list(_unconfirmed(clauses, plan))
     yield Paragraph(_CHECK_THEM if rows else _NOTHING, leads=bool(rows))
@@ -108,6 +113,11 @@ def _confirmations(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
         for step in entry.steps:
             name = capital(plan.knowledge.name(step.technique, "technique"))
             yield from ((run(name, ": ", proviso), entry) for proviso in step.provisos)
+
+
+def _untested(plan: Plan) -> Iterator[Inline]:
+    names = grouped((plan.caveat(id), plan.knowledge.name(id, "technique")) for id in plan.backings)
+    return (run(strong(capital(joined(those, "; "))), ". ", caveat) for caveat, those in names.items() if caveat)
 
 
 def _unconfirmed(clauses: Iterable[str], plan: Plan) -> Iterator[tuple[Inline, Inline]]:

@@ -11,12 +11,12 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from PIL import Image, ImageDraw
 
+from asna.drawing.svg import png_of
 from asna.proposal import document as model
 from asna.proposal.document import PAGE_WIDTH, TONES, Block, Document, Inline, Words
 from asna.proposal.maths.layout import NARROW_LINE, lines
 from asna.proposal.maths.omml import omml
 from asna.proposal.writers import word_parts as parts
-from asna.proposal.writers.typesetter import rasterised
 from asna.proposal.writers.word_parts import paragraph, text_run
 from asna.text import Text
 
@@ -31,8 +31,7 @@ _PHOTOS_ACROSS = 3
 def write_word(document: Document) -> bytes:
     file = docx.Document()
     parts.set_up(file, document)
-    drawings = [block.svg for block in document.blocks if isinstance(block, model.Figure)]
-    body = _Body(document, file, dict(zip(drawings, rasterised(drawings), strict=True)))
+    body = _Body(document, file)
     namespaces = nsdecls("w", "m", "r", "wp", "a", "pic")
     for block in document.blocks:
         for element in list(parse_xml(f"<w:body {namespaces}>{body.block(block)}</w:body>")):
@@ -46,7 +45,6 @@ def write_word(document: Document) -> bytes:
 class _Body:
     document: Document
     file: Any
-    drawings: dict[str, bytes]
     images: dict[bytes, str] = field(default_factory=dict)
     bars: dict[tuple[float, str], bytes] = field(default_factory=dict)
     ids: "count[int]" = field(default_factory=lambda: count(1))
@@ -88,7 +86,7 @@ class _Body:
             case model.Table():
                 return self.table(block)
             case model.Figure(svg, caption):
-                picture = self.picture(self.drawings[svg], *block.size)
+                picture = self.picture(png_of(svg), *block.size)
                 centred = '<w:jc w:val="center"/>'
                 return paragraph(picture, "Cell", f"<w:keepNext/>{centred}") + paragraph(
                     self.inline(caption), "Small", centred

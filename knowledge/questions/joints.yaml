@@ -170,3 +170,16 @@ questions:
     try: [160, 80, 320]
     ask: {en: "How thick is the receiving member?", pt: "Qual é a espessura da peça recetora?"}
     how: {en: "In the direction that a peg through the joint would take.", pt: "Na direção que teria uma cavilha através da ligação."}
+  - path: geometry.receiving_depth
+    for: housed-joint
+    try: [50, 25, 100]
+    ask: {en: "How thick is one side piece, at the housing?", pt: "Qual é a espessura de uma das peças laterais, no rebaixo?"}
+    how:
+      en: "One piece only, from the floor of its housing to its outer face. Give the thinner."
+      pt: "Uma só peça, do fundo do rebaixo à face exterior. Indique a mais fina."
+  - path: geometry.split_length
+    for: [mortise-tenon, lap, scarf]
+    optional: true
+    try: [200, 40, 700]
+    ask: {en: "How long is the split?", pt: "Qual é o comprimento da fenda?"}
+    how: {en: "From the corner of the notch to the tip of the split, on the worse side.", pt: "Do canto do entalhe à ponta da fenda, do lado pior."}

@@ -31,6 +31,8 @@ def full_survey(type_id, seed):
         data |= _step(rng, type_id)
     elif type_id in KINDS:
         data |= _carpentry(rng, type_id)
+        if "notch-split" in data["observations"]["symptoms"]:
+            data["geometry"]["split_length"] = rng.randrange(40, 600, 20)
     elif "member" in lineage:
         data |= _member(rng, lineage, "decay_depth" in data["observations"])
     elif type_id == "fastened-joint":

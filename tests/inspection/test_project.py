@@ -5,8 +5,10 @@ import pytest
 
 from asna.assessment import assess
 from asna.errors import InputError
+from asna.files import load_survey
 from asna.files.store import Store
 from asna.inspection import NONE, UNSEEN, Inspection, changes_since_last_visit, open_store, structures
+from asna.survey.model import as_data
 from tests.inspection.inspector import BASE
 from tests.support import HEEL, survey_of, written
 
@@ -119,3 +121,12 @@ def test_what_a_structure_would_refuse_is_not_stored(roof):
             revision = roof.store.revision()
     with pytest.raises(InputError, match="used twice"):
         roof.add(tie)
+
+
+def test_a_first_answer_on_a_later_visit_is_a_change_to_an_element_of_a_structure(tmp_path):
+    settings = as_data(load_survey(EXAMPLES / "roof.yaml", BASE.knowledge))
+    del settings["elements"]
+    inspection = inspecting(tmp_path, **settings)
+    inspection.store.start_visit()
+    inspection.answer("T1.heel-left", "observations.moisture", 25)
+    assert list(map(str, changes_since_last_visit(inspection))) == ["T1.heel-left: Moisture content: – → 25 %"]

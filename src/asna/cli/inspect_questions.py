@@ -18,10 +18,11 @@ _WHY = Text("Why: {why}", "Porquê: {why}")
 _HOW = Text("How: {how}", "Como: {how}")
 _NOW = Text("Now: {answer}", "Atual: {answer}")
 _MENU = Text("Back to the menu", "Voltar ao menu")
+_KEEP = Text("Keep the answer", "Manter a resposta")
 _CLEAR = Text("Take the answer back", "Retirar a resposta")
 _KEYS = Text("? cannot see it · < menu", "? não é possível ver · < menu")
 _NONE_KEY = Text("- {none}", "- {none}")
-_CLEAR_KEY = Text("! take the answer back", "! retirar a resposta")
+_CLEAR_KEY = Text("Enter keeps it · ! takes it back", "Enter mantém · ! retira")
 _IN_UNIT = Text("{label} ({unit}):", "{label} ({unit}):")
 _PLAIN = Text("{label}:", "{label}:")
 _MARK_THEM = Text("Mark those that it shows", "Marcar os que apresenta")
@@ -65,8 +66,8 @@ def _until_accepted(question: Question, terminal: Terminal, commit: Commit) -> b
 
 
 def _other_answers(question: Question) -> list[tuple[Text, Any]]:
-    clear = [(_CLEAR, None)] if question.value is not None else []
-    return [(CANNOT_SEE, UNSEEN), *clear, (_MENU, _Step.MENU)]
+    if_answered = [(_KEEP, question.value), (_CLEAR, None)] if question.value is not None else []
+    return [(CANNOT_SEE, UNSEEN), *if_answered, (_MENU, _Step.MENU)]
 
 
 def _no_such(question: Question) -> list[tuple[Text, Any]]:
@@ -107,7 +108,7 @@ def _typed(question: Question, terminal: Terminal) -> Any:
         keys["-"] = NONE
         hints.insert(0, _NONE_KEY.fill(none=question.none))
     if question.value is not None:
-        keys["!"] = None
+        keys |= {"": question.value, "!": None}
         hints.append(_CLEAR_KEY)
     terminal.say(joined(hints, " · "), 2, "bright_black")
     typed = terminal.type_in((_IN_UNIT if question.unit else _PLAIN).fill(label=question.label, unit=question.unit))
@@ -117,7 +118,7 @@ def _typed(question: Question, terminal: Terminal) -> Any:
 def _group(question: Question, terminal: Terminal, commit: Commit) -> bool:
     choices = [(_GIVE_THEM, _Step.GO_ON), *_no_such(question), *_other_answers(question)]
     numbers = {field.path for field in question.fields if field.kind == "number"}
-    given = [field.path for field in question.fields if field.value not in (None, UNSEEN)]
+    given = [field.path for field in question.fields if field.value is not None]
     while (value := terminal.pick(_PLAIN.fill(label=question.label), choices, _Step.GO_ON)) is _Step.GO_ON:
         marked = _marked(terminal, [(field.label, field.path) for field in question.fields], given)
         if numbers.intersection(marked):

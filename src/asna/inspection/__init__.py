@@ -7,7 +7,7 @@ from asna.inspection.opening import open_store
 from asna.inspection.project import Inspection
 from asna.inspection.question import NONE, Option, Question, shown_answer
 from asna.inspection.state import State, state_of
-from asna.inspection.visits import changes_in_words, changes_since_last_visit
+from asna.inspection.visits import changes_in_words, changes_since_last_visit, differences_since_last_visit
 
 __all__ = [
     "NONE",
@@ -18,6 +18,7 @@ __all__ = [
     "State",
     "changes_in_words",
     "changes_since_last_visit",
+    "differences_since_last_visit",
     "open_store",
     "question_for",
     "shown_answer",

@@ -82,7 +82,7 @@ def _changes(subject: Subject, question: Question, value: Any) -> Changes:
         count = int(Choice(dict(question.options)).read(str(value), None))
         return {path: [*subject.data.get(path, ()), *[{}] * count][:count]}
     if path == "reinforcement":
-        return {TECHNIQUE: value, "reinforcement.existing": True}
+        return {} if value == subject.technique else {TECHNIQUE: value, "reinforcement.existing": True}
     return {**dict.fromkeys(_rivals(subject, path, same_side=False)), path: value}
 
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from asna.errors import InputError
-from asna.files.store import Difference
+from asna.files.store import Difference, answers
 from asna.inspection.project import Inspection
 from asna.inspection.question import NONE, Question, shown_answer
+from asna.survey.model import as_data
 from asna.survey.paths import group_label
 from asna.text import Text, joined, verbatim
 
@@ -20,16 +21,27 @@ _PHOTOS = Text("the photos changed", "as fotografias mudaram")
 
 def changes_since_last_visit(inspection: Inspection) -> tuple[Text, ...]:
     """An element that was added or removed takes one line."""
-    differences = inspection.store.since_last_visit()
-    whole = {each.element for each in differences if _comes_or_goes(each) and not inspection.is_created(each.element)}
-    told = (each for each in differences if each.path == "id" or each.element not in whole)
-    return tuple(joined(change, ": ") for change in changes_in_words(inspection, told))
+    return tuple(
+        joined(change, ": ") for change in changes_in_words(inspection, differences_since_last_visit(inspection))
+    )
+
+
+def differences_since_last_visit(inspection: Inspection) -> list[Difference]:
+    return [answer for each in inspection.store.since_last_visit() for answer in _opened(inspection, each)]
 
 
 def changes_in_words(inspection: Inspection, differences: Iterable[Difference]) -> tuple[tuple[str, Text], ...]:
     """Each line with the id of its element. One of a structure was there before it got an entry of its own."""
     told = (each for each in differences if not (_comes_or_goes(each) and inspection.is_created(each.element)))
     return tuple(dict.fromkeys((each.element, line) for each in told for line in _worded(inspection, each)))
+
+
+def _opened(inspection: Inspection, difference: Difference) -> list[Difference]:
+    """An element of a structure gets its entry with its first answer, so it is the answers that are new."""
+    id = difference.element
+    if difference.path != "id" or difference.before is not None or not inspection.is_created(id):
+        return [difference]
+    return [Difference(id, *each) for each in answers.differences({}, as_data(inspection.store.element(id)))]
 
 
 def _comes_or_goes(difference: Difference) -> bool:

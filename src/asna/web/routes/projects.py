@@ -1,0 +1,74 @@
+"""The list of projects, and each project's list of elements."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from fastapi import APIRouter, Response
+
+from asna.errors import InputError, Problem
+from asna.inspection.state import urgent_in
+from asna.result.model import Status
+from asna.web.forms import WithForm
+from asna.web.site import ForReader, InProject, Project
+
+router = APIRouter()
+
+_LAST_NUMBER = re.compile(r"\d{1,9}(?=\D*$)")
+
+
+class Listed(NamedTuple):
+    """A file that cannot be read is listed with its `problem`."""
+
+    project: Project
+    title: str
+    elements: int = 0
+    problem: Problem | None = None
+
+
+@router.get("/")
+def list_projects(reader: ForReader) -> Response:
+    projects = reader.site.projects
+    if projects.only:
+        return Project(projects.only, projects).go_to()
+    return reader.page("projects.html", listed=[_listed(Project(name, projects)) for name in projects.names()])
+
+
+@router.post("/projects")
+def create_project(reader: ForReader, posted: WithForm) -> Response:
+    projects = reader.site.projects
+    return Project(projects.create(posted.name), projects).go_to()
+
+
+@router.get("/projects/{file}/")
+def list_elements(reader: ForReader, project: InProject, status: Status | None = None, removed: str = "") -> Response:
+    inspection = project.inspection
+    ids = inspection.ids()
+    results = [inspection.result(each) for each in ids]
+    return reader.page(
+        "project.html",
+        project=project,
+        results=[result for result in results if status in (None, result.status)],
+        urgent={result.id: said for result in results if (said := urgent_in(result, reader.site.base.knowledge))},
+        counts=Counter(result.status for result in results),
+        shown_status=status,
+        changed={difference.element for difference in inspection.store.since_last_visit()},
+        removed=removed if removed not in ids else "",
+        suggested=suggested_id(ids),
+    )
+
+
+def suggested_id(ids: Sequence[str]) -> str:
+    """The last id with its number raised until it is free: after "T1-north", "T2-north"."""
+    suggestion, taken = ids[-1] if ids else "", set(ids)
+    while suggestion in taken and _LAST_NUMBER.search(suggestion):
+        suggestion = _LAST_NUMBER.sub(lambda digits: str(int(digits[0]) + 1).zfill(len(digits[0])), suggestion)
+    return "" if suggestion in taken else suggestion
+
+
+def _listed(project: Project) -> Listed:
+    try:
+        return Listed(project, project.title, len(project.inspection.store.ids()))
+    except InputError as error:
+        return Listed(project, project.name, problem=error.problems[0])

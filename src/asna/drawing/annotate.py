@@ -85,14 +85,14 @@ def _dimensions(chain: Chain, offset: float, scale: Scale, language: Language) -
     places = sorted(stations)
     for first, last in _even_runs(places, chain.slack):
         steps, value = last - first, (places[last] - places[first]) / (last - first)
-        written = number(_to_mark_out(value), language)
-        roomy = steps <= 4 and chain.slack < 1 and value / scale.ratio > width_of(written) + 2 * _PADDING
-        for start, end in pairwise(range(first, last + 1)) if roomy else ((first, last),):
-            text = written if end - start == 1 else f"{steps} × {number(round(value, 1), language)}"
+        roomy = steps <= 4 and value / scale.ratio > width_of(_figure(value, language)) + 2 * _PADDING
+        for start, end in pairwise(range(first, last + 1)) if roomy or steps == 2 else ((first, last),):
+            size = value if end - start > 1 else places[end] - places[start]
+            text = f"{steps} × {number(round(size, 1), language)}" if end - start > 1 else _figure(size, language)
             features = tuple(scale.on_paper(stations[places[n]]) for n in (start, end))
             feet = tuple(p + (offset - towards(p, side)) * side for p in features)
             box = Box(sum(feet) / 2 + _ON_LINE * 1j * reading, width_of(text) + _PADDING, LINE_HEIGHT, reading)
-            yield Dimension(features, feet, side, end - start, value, Words(text, box))
+            yield Dimension(features, feet, side, end - start, size, Words(text, box))
 
 
 def _even_runs(places: list[float], slack: float) -> Iterator[tuple[int, int]]:
@@ -109,10 +109,10 @@ def _even_runs(places: list[float], slack: float) -> Iterator[tuple[int, int]]:
         first = last
 
 
-def _to_mark_out(value: float) -> float:
+def _figure(value: float, language: Language) -> str:
     """Whole millimetres, unless the design says a half."""
     half = round(2 * value) / 2
-    return half if abs(value - half) < 0.02 else round(value)
+    return number(half if abs(value - half) < 0.02 else round(value), language)
 
 
 def _is_tight(dimension: Dimension) -> bool:

@@ -35,6 +35,8 @@ _STROKES: dict[Stroke | None, str] = {
     "indicative": 'stroke-width="0.3" stroke-dasharray="0.05 0.65" stroke-linecap="round"',
     "annotation": 'stroke-width="0.13"',
 }
+# A full outline would make these look twice as thick.
+_SLENDER: dict[Material | None, Stroke | None] = {"fastener": None, "adhesive": "annotation"}
 _TILE = '<pattern id="asna-{}" width="2" height="2" patternUnits="userSpaceOnUse">{}</pattern>'
 _TILES = {
     "new": '<path d="M0 0h2v2H0z" fill="#f7d98c" fill-opacity="0.6"/>'
@@ -85,8 +87,7 @@ def _path(lines: Iterable[Points]) -> str:
 
 
 def _shape(shape: Shape) -> str:
-    # An outline would make a slender fastener look twice as thick.
-    style = f"{_FILLS[shape.material]} {_STROKES['annotation' if shape.material == 'fastener' else shape.stroke]}"
+    style = f"{_FILLS[shape.material]} {_STROKES[_SLENDER.get(shape.material, shape.stroke)]}"
     if shape.radius:
         centre, radius = shape.points[0], max(shape.radius, _SMALLEST_FASTENER * (shape.part is not None))
         return f'<circle cx="{centre.real:.2f}" cy="{-centre.imag:.2f}" r="{radius:.2f}" {style}/>'

@@ -74,7 +74,7 @@ class View:
             (lost[1], frame.at(0, depth - lost[1]), across),
             (end, frame.at(end), -along),
         ):
-            if loss and (band := clipped(timber, limit, outward)):
+            if loss and len(set(band := clipped(timber, limit, outward))) > 2:
                 self.shapes.append(Shape(band, "decay", None))
 
     def chain(self, side: Point, *points: Point, past: Point | None = None) -> None:

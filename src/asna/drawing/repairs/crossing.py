@@ -3,46 +3,46 @@
 from typing import NamedTuple
 
 from asna.checks.carpentry.joint import Joint
-from asna.drawing.plane import LEVEL, Frame, Point, Points, Span, about, break_line, heading
+from asna.drawing.plane import BOTH_WAYS, LEVEL, ONWARD, Frame, Point, Span, about, break_line, heading
 from asna.drawing.repairs.scarf import is_tongue_measured, tongue_heights
-from asna.drawing.view import View
+from asna.drawing.view import ELEVATION, PLAN, View
 from asna.mechanics.maths import sin, tan
-from asna.text import Text
 
-# In sizes of the member that enters.
+# In sizes of the member that enters, or of the one that receives it.
 _RUN_ON, _USUAL_NECK, _USUAL_TENON = 0.35, 2 / 3, 2 / 3
 
 
 class Crossing(NamedTuple):
     """`reach` is the last x of the repair, and `span` the receiving member along x where a design assumes it.
 
-    The two members lie `flat` where the face that they share is as wide as the member, and not as deep.
+    The two members of a lap share their top face, and those of a tenon their side.
     """
 
     joint: Joint
     reach: float
-    flat: bool
     span: float = 0.0
     at_top: bool = False
 
     @property
     def breadth(self) -> float:
         """Of the member that enters, on the shared face."""
-        return self.joint.cut("width" if self.flat else "depth")
+        return self.joint.cut("width" if self.joint.is_lap else "depth")
 
     @property
     def thickness(self) -> float:
-        return self.joint.cut("depth" if self.flat else "width")
+        return self.joint.cut("depth" if self.joint.is_lap else "width")
 
     @property
     def behind(self) -> float:
         """The receiving member, along x."""
-        lap = self.joint.cut("lap_length") / (_USUAL_TENON if self.joint.kind.sandwich else 1)
+        lap = self.joint.cut("lap_length") / (1 if self.joint.is_lap else _USUAL_TENON)
         return self.span or self.joint.cut("receiving_width") or lap or self.breadth
 
     @property
     def lap(self) -> float:
-        return self.joint.cut("lap_length") or self.behind * (_USUAL_TENON if self.joint.kind.sandwich else 1)
+        if self._runs_on:
+            return self.behind
+        return self.joint.cut("lap_length") or self.behind * (1 if self.joint.is_lap else _USUAL_TENON)
 
     @property
     def receiving(self) -> Frame:
@@ -51,92 +51,83 @@ class Crossing(NamedTuple):
 
     @property
     def end(self) -> float:
-        return max(self.reach, self._on_face(0, self.breadth).real) + _RUN_ON * self.breadth
+        return max(self.reach, self.on_face(0, self.breadth).real) + _RUN_ON * self.breadth
 
     @property
-    def receiving_faces(self) -> Span:
-        measured = 0.0 if self.joint.kind.hold == "housing" else self.joint.cut("receiving_depth")
-        size = measured or self.thickness
-        return (self.thickness - size, self.thickness) if self.flat else about(self.thickness / 2, size)
+    def outer_faces(self) -> Span:
+        """Of the two members together, in the view from the edge."""
+        low, high = self._receiving_faces()
+        return min(low, 0), max(high, self.thickness)
 
-    def face(self, title: Text, along_receiving: float = 0) -> View:
-        """Both members at their true angle. `along_receiving` is how far the repair reaches from the joint."""
-        joint, view, size, frame = self.joint, View(title), self.breadth, self.receiving
-        across, angle, lost = self.behind * sin(joint.angle), joint.angle, self._lost(self.flat)
-        meeting = size / 2 / sin(angle) + abs(self.behind / 2 * frame.direction.real)
-        length = max(meeting, along_receiving) + _RUN_ON * size
-        other = frame.bar((-length, length), about(0, across), (True, True))
-        if joint.kind.corner:
-            other = (self._on_face(-self.behind, 0), self._on_face(0, 0), *other[len(other) // 2 :])
-        view.solid("old-timber", other, bool(joint.cut("receiving_width")))
-        view.decay(other, Frame(frame.at(0, -across / 2), frame.direction), across, lost)
-        pieces = [(self._on_face(0, size), self._on_face(0, 0), *break_line(self.end, complex(self.end, size)))]
-        if joint.type == "cross-lap":
-            far = self._far_end()
-            pieces.append(
-                (self._on_face(-self.behind, size), self._on_face(-self.behind, 0), *break_line(far, far + size * 1j))
-            )
-        for piece in pieces:
-            view.solid("old-timber", piece)
-            view.decay(piece, LEVEL, size, lost)
-        self._tongue_on_face(view)
-        return view
-
-    def edge(self, title: Text) -> View:
-        """Along the axis of the member that enters, so that the other is cut across."""
-        joint, view, size, lost = self.joint, View(title), self.thickness, self._lost(not self.flat)
-        other = LEVEL.bar((-self.behind, 0), self.receiving_faces)
-        view.solid("old-timber", other, bool(joint.cut("receiving_width")))
-        view.decay(other, LEVEL, size, lost)
-        pieces = [LEVEL.bar((0, self.end), (0, size), (False, True))]
-        if joint.type == "cross-lap":
-            pieces.append(LEVEL.bar((self._far_end(), -self.behind), (0, size), (True, False)))
-        for piece in pieces:
-            view.solid("old-timber", piece)
-            view.decay(piece, LEVEL, size, lost)
-        (low, high), measured = self._tongue(through_depth=self.flat or not joint.kind.sandwich, size=size)
-        self._add_tongue(view, LEVEL.bar((-self.lap, 0), (low, high)), measured)
-        return view
-
-    def _tongue_on_face(self, view: View) -> None:
-        kind, size = self.joint.kind, self.breadth
-        (low, high), measured = self._tongue(through_depth=kind.sandwich and not self.flat, size=size)
-        if kind.flanks == 1:
-            low, high = 0, high - low
-        tip = (0, size) if kind.flanks else (low, high)
-        corners = (-self.lap, tip[1]), (-self.lap, tip[0]), (0, low), (0, high)
-        outline = tuple(self._on_face(*corner) for corner in corners)
-        if kind.sandwich:
-            view.line((outline[-1], *outline[:-1]), measured, hidden=True)
-        else:
-            self._add_tongue(view, outline, measured)
-
-    def _tongue(self, through_depth: bool, size: float) -> tuple[Span, bool]:
-        """Its extent within `size`. A lap seen on the wrong side for its cut keeps only its proportions."""
-        joint, kind, b = self.joint, self.joint.kind, self.joint.cut("width")
-        if through_depth:
-            (low, high), whole, measured = (
-                tongue_heights(joint, self.at_top),
-                joint.cut("depth"),
-                is_tongue_measured(joint),
-            )
-        else:
-            narrowed = joint.cut(kind.narrowed_by) if kind.narrowed_by else b
-            (low, high), whole = about(b / 2, narrowed or b * (_USUAL_NECK if kind.flanks else 1)), b
-            measured = bool(narrowed and joint.cut("lap_length"))
-        return (low * size / whole, high * size / whole), measured and size == whole
-
-    def _add_tongue(self, view: View, outline: Points, measured: bool) -> None:
-        end = self.joint.situation.loss.end * (self.joint.type != "cross-lap")
-        view.decay(outline, Frame(complex(-self.lap)), 0, (0, 0), end)
-        view.line((outline[-1], *outline[:-1]), measured)
-
-    def _on_face(self, x: float, y: float) -> Point:
-        """Lines across the member follow the other one."""
+    def on_face(self, x: float, y: float) -> Point:
+        """`x` from the shoulder, which follows the other member."""
         return complex(x + (y - self.breadth / 2) / tan(self.joint.angle), y)
 
-    def _far_end(self) -> float:
-        return -self.behind - min(self.end, self._on_face(0, self.breadth).real + self.breadth)
+    def face(self, along_receiving: float = 0) -> View:
+        """Both members at their true angle. `along_receiving` is how far the repair reaches from the joint."""
+        joint, size, frame = self.joint, self.breadth, self.receiving
+        view, across = View(PLAN if joint.is_lap else ELEVATION), self.behind * sin(joint.angle)
+        meeting = size / 2 / sin(joint.angle) + abs(self.behind / 2 * frame.direction.real)
+        length, lost = max(meeting, along_receiving) + _RUN_ON * size, self._lost(joint.is_lap)
+        other = frame.bar((-length, length), about(0, across), BOTH_WAYS)
+        if joint.kind.corner:
+            other = (self.on_face(-self.behind, 0), self.on_face(0, 0), *other[len(other) // 2 :])
+        view.solid("old-timber", other, bool(joint.cut("receiving_width")))
+        view.decay(other, Frame(frame.at(0, -across / 2), frame.direction), across, lost)
+        for shoulder, end in self._lengths():
+            piece = self.on_face(shoulder, size), self.on_face(shoulder, 0), *break_line(end, complex(end, size))
+            view.solid("old-timber", piece)
+            view.decay(piece, LEVEL, size, lost)
+        (low, high), measured = self._across_width() if joint.is_lap else self._through_depth()
+        root = (0, high - low) if joint.kind.flanks == 1 else (low, high)
+        tip = (0, size) if joint.kind.flanks else root
+        corners = (0, root[1]), (-self.lap, tip[1]), (-self.lap, tip[0]), (0, root[0])
+        view.line((self.on_face(*corner) for corner in corners), measured, hidden=joint.kind.sandwich)
+        return view
+
+    def edge(self) -> View:
+        """Along the axis of the member that enters, so that the other is cut across."""
+        joint, size, lost = self.joint, self.thickness, self._lost(not self.joint.is_lap)
+        view, faces = View(ELEVATION if joint.is_lap else PLAN), self._receiving_faces()
+        other = LEVEL.bar((-self.behind, 0), faces)
+        view.solid("old-timber", other, bool(joint.cut("receiving_width")))
+        view.decay(other, Frame(faces[0] * 1j), faces[1] - faces[0], lost)
+        for shoulder, end in self._lengths():
+            piece = LEVEL.bar((shoulder, end), (0, size), ONWARD)
+            view.solid("old-timber", piece)
+            view.decay(piece, LEVEL, size, lost)
+        heights, measured = self._through_depth() if joint.is_lap else self._across_width()
+        tongue = LEVEL.bar((0, -self.lap), heights)
+        view.decay(tongue, Frame(-self.lap), size, (0, 0), 0 if self._runs_on else joint.situation.loss.end)
+        view.line((*tongue[1:], tongue[0]), measured)
+        return view
+
+    @property
+    def _runs_on(self) -> bool:
+        return self.joint.kind.hold in ("shoulder", "housing")
+
+    def _lengths(self) -> list[Span]:
+        """Of the member that enters: from each of its shoulders to where it is broken off."""
+        return [(0, self.end), (-self.behind, -self.behind - self.end)][: 1 + self._runs_on]
+
+    def _receiving_faces(self) -> Span:
+        joint, measured = self.joint, self.joint.cut("receiving_depth")
+        if not joint.is_lap:
+            return about(self.thickness / 2, measured or self.thickness)
+        if measured and joint.kind.sandwich:
+            low, high = tongue_heights(joint, self.at_top)
+            return low - measured, high + measured
+        return self.thickness - (measured or self.thickness), self.thickness
+
+    def _through_depth(self) -> tuple[Span, bool]:
+        """The tongue, and whether it was measured."""
+        return tongue_heights(self.joint, self.at_top), is_tongue_measured(self.joint)
+
+    def _across_width(self) -> tuple[Span, bool]:
+        joint, kind, b = self.joint, self.joint.kind, self.joint.cut("width")
+        narrowed = joint.cut(kind.narrowed_by) if kind.narrowed_by else b
+        usual = b * (_USUAL_NECK if kind.flanks else 1)
+        return about(b / 2, narrowed or usual), bool(narrowed and joint.cut("lap_length"))
 
     def _lost(self, from_sides: bool) -> Span:
         loss = self.joint.situation.loss

@@ -7,11 +7,16 @@ from asna.drawing.plane import BACKWARD, BOTH_WAYS, DOWN, LEFT, LEVEL, ONWARD, R
 from asna.drawing.repairs.hardware import bolts_of, items, spots, stations
 from asna.drawing.view import ELEVATION, SECTION, Scene, View
 from asna.sizing.bolted_plates import plate_end
+from asna.sizing.catalogue import round_up
 from asna.sizing.design import Layout
 from asna.sizing.fastenings.new_bolts import Written
 from asna.sizing.fastenings.placing import Piece, pieces_of
+from asna.survey.fasteners import Layer
+from asna.text import Text
 
 _RUN_ON = 70
+_TO_END = Text("at least {length} to the end", "pelo menos {length} ao topo")
+_TO_EDGE = Text("at least {length} to each edge", "pelo menos {length} a cada bordo")
 
 
 def new_bolts(situation: Situation, written: Written, layout: Layout) -> Scene:
@@ -26,7 +31,7 @@ def new_bolts(situation: Situation, written: Written, layout: Layout) -> Scene:
         _timber(view, piece, group, frame, reach)
     bolts = bolts_of(layout)
     if steel := next((layer for n, layer in enumerate(layers) if n not in {p.layer for p in pieces}), None):
-        _plate(view, layout, group, steel.depth, steel.end_distance, reach)
+        _plate(view, layout, group, steel, reach)
     bolts.end_on(view, points)
     for frame, piece in zip(frames, shown.values(), strict=True):
         _distances(view, piece, frame, points, group)
@@ -64,6 +69,10 @@ def _distances(view: View, piece: Piece, frame: Frame, points: list[Point], grou
     along, across = (sorted(points, key=lambda p: (p / axis).real) for axis in (way, way * 1j))
     tip = [frame.at(-end, low)] if piece.to_end else []
     edges = [frame.at(-end * bool(tip), y) for y in (low, high)[: bool(piece.to_edge) + bool(piece.depth)]]
+    if not tip:
+        view.label(frame.at(-end, high / 2), _TO_END.fill(length=piece.end_distance(group, Ledger())))
+    if not edges:
+        view.label(frame.at(end, high), _TO_EDGE.fill(length=round_up(piece.least(group).a_4_c)))
     if not piece.turned:
         view.chain(way * -1j, *tip, *points)
         view.chain(-way, *edges, *points)
@@ -73,12 +82,12 @@ def _distances(view: View, piece: Piece, frame: Frame, points: list[Point], grou
         view.chain(-way, edge, nearest)
 
 
-def _plate(view: View, layout: Layout, group: Group, depth: float | None, end: float | None, reach: float) -> None:
-    """It comes from beyond the end of the timber."""
+def _plate(view: View, layout: Layout, group: Group, layer: Layer, reach: float) -> None:
+    """It comes from beyond the end of the timber. The survey does not place an old one."""
     tip, bars = group.length / 2 + plate_end(group), items(layout, "flat-bar")
     if not bars:
-        width = depth or group.breadth + 2 * plate_end(group)
-        view.solid("steel", LEVEL.bar((-reach, tip), about(0, width), BACKWARD), bool(depth and end))
+        width = layer.depth or group.breadth + 2 * plate_end(group)
+        view.solid("steel", LEVEL.bar((-reach, tip), about(0, width), BACKWARD), measured=False)
         return
     width = bars[0].sizes[0]
     view.solid("steel", LEVEL.bar((tip - bars[0].length, tip), about(0, width), BACKWARD))

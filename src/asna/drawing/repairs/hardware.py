@@ -105,7 +105,7 @@ def side_pieces(view: View, material: Material, x: Span, between: Span, t: float
         view.solid(material, frame.bar(x, y))
 
 
-def bolted_in_plan(view: View, bolts: Bolts, points: Iterable[Point], faces: Span, t: float) -> None:
+def bolted_through(view: View, bolts: Bolts, points: Iterable[Point], faces: Span, t: float) -> None:
     """Bolts through two side pieces `t` thick, with their labels."""
     xs = stations(points)
     for x in xs:

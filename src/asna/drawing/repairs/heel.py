@@ -5,7 +5,7 @@ from asna.checks.situation import Situation
 from asna.drawing.plane import DOWN, LEFT, LEVEL, RIGHT, UP, Frame, about, clipped, heading, towards
 from asna.drawing.repairs import hardware
 from asna.drawing.repairs.hardware import AT_ANGLE, WELD, bolts_of, chain_across, items, spots, stations
-from asna.drawing.repairs.step_joint import StepJoint
+from asna.drawing.repairs.step_joint import RUN_ON, StepJoint
 from asna.drawing.view import Scene
 from asna.mechanics.maths import tan
 from asna.sizing.bolted_plates import bolted_of
@@ -92,7 +92,13 @@ def v_plates(situation: Situation, written: BoltedPlates, layout: Layout) -> Sce
     chain_across(view, in_tie, (0, outline.h), 0)
     upper, out = arm.at(vee.rafter_arm, outline.h_r / 2), arm.direction * 1j
     view.chain(out, arm.origin, *in_rafter, arm.at(vee.rafter_arm), past=upper)
-    view.chain(arm.direction, upper, *in_rafter, upper - outline.h_r * out, past=upper + 50 * arm.direction)
+    view.chain(
+        arm.direction,
+        upper,
+        *in_rafter,
+        upper - outline.h_r * out,
+        past=upper + (RUN_ON + outline.h_r / 14) * arm.direction,
+    )
     for item, target in zip(
         items(layout, "flat-bar"), (complex(tip - 5, vee.y), arm.at(vee.rafter_arm - 5)), strict=True
     ):

@@ -7,7 +7,7 @@ from asna.drawing.plane import DOWN, LEFT, LEVEL, RIGHT, UP, Frame, about, clipp
 from asna.drawing.repairs.crossing import Crossing
 from asna.drawing.repairs.hardware import (
     WELD,
-    bolted_in_plan,
+    bolted_through,
     bolts_of,
     chain_across,
     items,
@@ -17,10 +17,10 @@ from asna.drawing.repairs.hardware import (
     stations,
 )
 from asna.drawing.repairs.scarf import Scarf
-from asna.drawing.view import ELEVATION, PLAN, Material, Scene, View
+from asna.drawing.view import Material, Scene, View
 from asna.sizing.bolted_plates import bolted_of
 from asna.sizing.design import Layout
-from asna.sizing.joints.receiving import grip_of
+from asna.sizing.joints.receiving import as_bolted
 from asna.sizing.joints.span import span_of
 from asna.sizing.joints.t_plates import tee_of
 from asna.sizing.joints.tenon_cable import stay_of
@@ -52,36 +52,36 @@ def side_plates(situation: Situation, written: JointPlates | TimberPlates, layou
     chain_across(elevation, points, (0, h), -scarf.end)
     chain_across(elevation, points, about(h / 2, written.width), x[1], RIGHT)
     side_pieces(plan, material, x, faces, written.thickness)
-    bolted_in_plan(plan, bolts, points, faces, written.thickness)
+    bolted_through(plan, bolts, points, faces, written.thickness)
     plan.label(complex(x[0] + 10, -written.thickness / 2), plate.part)
     return Scene((elevation, plan))
 
 
 def u_strap(situation: Situation, written: JointPlates, layout: Layout) -> Scene:
-    joint, bolted = joint_of(situation), bolted_of(situation, Ledger(), written)
+    joint, bolted = as_bolted(joint_of(situation)), bolted_of(situation, Ledger(), written)
     assert bolted and written.width and written.thickness
     span, t, points = span_of(joint, written.clear_length), written.thickness, spots(layout)
     wrap = wrap_of(joint, span, bolted.group, bolted.a_3)
-    crossing = Crossing(joint, wrap.leg - span, flat=False, span=span)
-    elevation, plan, tip = crossing.face(ELEVATION), crossing.edge(PLAN), crossing.reach
-    elevation.solid("steel", LEVEL.bar((-span - t, tip), about(crossing.breadth / 2, written.width)))
-    _bolts_in_member(elevation, crossing, layout)
-    low, high = faces = about(crossing.thickness / 2, wrap.back)
+    crossing = Crossing(joint_of(situation), wrap.leg - span, span=span)
+    face, edge, tip = crossing.face(), crossing.edge(), crossing.reach
+    face.solid("steel", LEVEL.bar((-span - t, tip), about(crossing.breadth / 2, written.width)))
+    _bolts_in_member(face, crossing, layout)
+    low, high = faces = crossing.outer_faces
     inside = (tip, high), (-span, high), (-span, low), (tip, low)
     outside = (tip, low - t), (-span - t, low - t), (-span - t, high + t), (tip, high + t)
-    plan.solid("steel", tuple(complex(*corner) for corner in (*inside, *outside)))
-    bolted_in_plan(plan, bolts_of(layout), points, faces, t)
-    plan.chain(LEFT, complex(-span, low), complex(-span, high))
-    plan.label(complex(-span / 2, low - t / 2), items(layout, "flat-bar")[0].part)
-    return Scene((elevation, plan))
+    edge.solid("steel", tuple(complex(*corner) for corner in (*inside, *outside)))
+    bolted_through(edge, bolts_of(layout), points, faces, t)
+    edge.chain(LEFT, complex(-span, low), complex(-span, high))
+    edge.label(complex(-span / 2, low - t / 2), items(layout, "flat-bar")[0].part)
+    return Scene((face, edge))
 
 
 def t_plates(situation: Situation, written: JointPlates, layout: Layout) -> Scene:
-    joint, bolted = joint_of(situation), bolted_of(situation, Ledger(), written)
+    joint, bolted = as_bolted(joint_of(situation)), bolted_of(situation, Ledger(), written)
     assert bolted and written.width and written.thickness
     tee, width = tee_of(joint, span_of(joint, written.clear_length), bolted.group, bolted.a_3), written.width
-    crossing = Crossing(joint, tee.stem - tee.span / 2, flat=False, span=tee.span)
-    view, head, bolts = crossing.face(ELEVATION, tee.head / 2), crossing.receiving, bolts_of(layout)
+    crossing = Crossing(joint_of(situation), tee.stem - tee.span / 2, span=tee.span)
+    view, head, bolts = crossing.face(tee.head / 2), crossing.receiving, bolts_of(layout)
     in_head = [head.at(p.real, p.imag - tee.receiving_depth / 2) for p in spots(layout, "receiving")]
     stem, back = Frame(head.origin).bar((0, tee.stem), about(0, width)), head.direction * 1j
     view.solid("steel", clipped(stem, head.at(0, -width / 2), -back))
@@ -97,13 +97,13 @@ def t_plates(situation: Situation, written: JointPlates, layout: Layout) -> Scen
     for item, target in zip(items(layout, "flat-bar"), targets, strict=True):
         view.label(target, item.part)
     view.label(head.origin + width / 2 / head.direction.imag, WELD)
-    plan, faces = crossing.edge(PLAN), about(crossing.thickness / 2, grip_of(joint))
+    edge, faces = crossing.edge(), crossing.outer_faces
     plate = stations(head.bar(about(0, tee.head), about(0, width)))[0], crossing.reach
-    side_pieces(plan, "steel", plate, faces, written.thickness)
-    bolted_in_plan(
-        plan, bolts, [round(p.real, 3) for p in (*in_head, *spots(layout, "member"))], faces, written.thickness
+    side_pieces(edge, "steel", plate, faces, written.thickness)
+    bolted_through(
+        edge, bolts, [round(p.real, 3) for p in (*in_head, *spots(layout, "member"))], faces, written.thickness
     )
-    return Scene((view, plan))
+    return Scene((view, edge))
 
 
 def tenon_cable(situation: Situation, written: SteelCable, layout: Layout) -> Scene:
@@ -115,8 +115,8 @@ def tenon_cable(situation: Situation, written: SteelCable, layout: Layout) -> Sc
         plate.sizes,
     )
     assert stay is not None
-    crossing, back = Crossing(joint, pin.real, flat=False, span=stay.span), (-stay.span - t, -stay.span)
-    elevation, plan, middle = crossing.face(ELEVATION), crossing.edge(PLAN), crossing.thickness / 2
+    crossing, back = Crossing(joint, pin.real, span=stay.span), (-stay.span - t, -stay.span)
+    elevation, plan, middle = crossing.face(), crossing.edge(), crossing.thickness / 2
     elevation.solid("steel", LEVEL.bar(back, about(pin.imag, width)))
     plan.solid("steel", LEVEL.bar(back, about(middle, length)))
     for view, y in ((elevation, pin.imag), *((plan, y) for y in about(middle, stay.apart))):
@@ -126,7 +126,7 @@ def tenon_cable(situation: Situation, written: SteelCable, layout: Layout) -> Sc
             view.solid("steel", LEVEL.bar(about(pin.real, 2.5 * bolts.item.d), about(y, stay.terminal)))
     elevation.disc("steel", pin, 2.5 * bolts.item.d)
     _bolts_in_member(elevation, crossing, layout)
-    bolted_in_plan(plan, bolts, [pin], about(middle, stay.grip), 0)
+    bolted_through(plan, bolts, [pin], about(middle, stay.grip), 0)
     plan.chain(LEFT, *(complex(back[0], y) for y in (*about(middle, stay.apart), *about(middle, length))))
     plan.label(complex(-stay.span / 3, middle - stay.apart / 2), rope.part)
     plan.label(complex(back[0] + t / 2, middle - length / 2), plate.part)

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from asna.checks.carpentry.joint import Joint
-from asna.drawing.plane import BOTH_WAYS, LEFT, LEVEL, RIGHT, Span, about, clipped
-from asna.drawing.view import ELEVATION, PLAN, Shape, View
+from asna.drawing.plane import BOTH_WAYS, LEFT, LEVEL, RIGHT, Frame, Point, Points, Span, about
+from asna.drawing.view import ELEVATION, PLAN, View
 from asna.sizing.joints.span import assumed_span, span_of
 
 # In depths of the member, for what was not measured.
@@ -64,19 +64,23 @@ class Scarf(NamedTuple):
         return view
 
     def _body(self, view: View, size: float, lost: Span) -> View:
-        body, end = LEVEL.bar((-self.end, self.end), (0, size), BOTH_WAYS), self.joint.situation.loss.end
+        body = LEVEL.bar((-self.end, self.end), (0, size), BOTH_WAYS)
         view.solid("old-timber", body)
         view.decay(body, LEVEL, size, lost)
-        for tip, inward in ((self.lap / 2, LEFT), (-self.lap / 2, RIGHT)) if end else ():
-            view.shapes.append(Shape(clipped(clipped(body, tip, inward), tip + end * inward, -inward), "decay", None))
         return view
+
+    def _decay_of_tip(self, view: View, half: Points, inward: Point) -> None:
+        tip = Frame(-inward * self.lap / 2, inward)
+        view.decay(half, tip, 0, (0, 0), self.joint.situation.loss.end)
 
     def _tenon(self, view: View, size: float, tongue: Span, measured: bool, hidden: bool) -> None:
         root, tip = about(0, self.lap)
         for shoulder in ((0, size),) if hidden else ((0, tongue[0]), (tongue[1], size)):
             view.line((complex(root, y) for y in shoulder), bool(self.joint.cut("lap_length")))
         corners = (root, tongue[0]), (tip, tongue[0]), (tip, tongue[1]), (root, tongue[1])
-        view.line((complex(*corner) for corner in corners), measured, hidden)
+        outline = tuple(complex(*corner) for corner in corners)
+        self._decay_of_tip(view, outline, LEFT)
+        view.line(outline, measured, hidden)
 
     def _seam(self, view: View) -> None:
         """From the tip of the surveyed half back to its root, rising at each hook."""
@@ -99,4 +103,7 @@ class Scarf(NamedTuple):
             seam += foot, foot + step * 1j
             if kind.keys:
                 view.solid("old-timber", LEVEL.bar(about(foot.real, step), (foot.imag, foot.imag + step)), False)
-        view.line((*seam, complex(-half, at_root), -half), measured)
+        seam += complex(-half, at_root), complex(-half)
+        self._decay_of_tip(view, (*seam[:-1], complex(-half, h)), LEFT)
+        self._decay_of_tip(view, (*seam[1:], half), RIGHT)
+        view.line(seam, measured)

@@ -1,73 +1,123 @@
 """Screws at a notch, and through a lap."""
 
-from asna.checks.carpentry.joint import joint_of
+from collections.abc import Callable
+from typing import NamedTuple
+
+from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.situation import Situation
-from asna.drawing.plane import DOWN, LEFT, RIGHT, UP, Point
+from asna.drawing.plane import DOWN, LEVEL, ONWARD, RIGHT, UP, Point, Points
 from asna.drawing.repairs import hardware
-from asna.drawing.repairs.beam import beam_of
+from asna.drawing.repairs.beam import Beam, beam_of
 from asna.drawing.repairs.crossing import Crossing
 from asna.drawing.repairs.hardware import chain_across, items, spots, stations
-from asna.drawing.repairs.scarf import Scarf, tongue_heights
+from asna.drawing.repairs.scarf import Scarf, is_tongue_measured, tongue_heights
 from asna.drawing.view import ELEVATION, PLAN, Scene, View
 from asna.sizing.design import Layout
 from asna.survey.reinforcement.fastenings import LapScrews, NotchScrews
+
+
+class _Notch(NamedTuple):
+    """`place` puts a position of the layout on the plan. The screws go in from the `face` at that height."""
+
+    place: Callable[[float, float], Point]
+    face: float = 0.0
+
+
+class _Notched(NamedTuple):
+    """`end` is where the views are broken off, and `crack` the notch's corner, if its height is one level."""
+
+    elevation: View
+    plan: View
+    end: float
+    notches: dict[str, _Notch]
+    crack: Points
 
 
 def at_notch(situation: Situation, written: NotchScrews, layout: Layout) -> Scene:
     geometry, reach = situation.element.geometry, 2 * layout.positions[0].along
     assert geometry.width and geometry.depth
     if "member" in situation.lineage:
-        beam, elevation, plan = beam_of(situation), View(ELEVATION), View(PLAN)
-        corner, end = beam.notch, beam.past(beam.notch.real + reach)
-        beam.elevation(elevation, end)
-        beam.plan(plan, end)
-        plan.line((corner.real, complex(corner.real, geometry.width)), beam.is_notch_measured, hidden=True)
-        notches = {"member": (corner.real, RIGHT, UP)}
-    elif (joint := joint_of(situation)).kind.crossing:
-        crossing = Crossing(joint, reach, flat=not joint.kind.sandwich, at_top=True)
-        elevation = crossing.edge(ELEVATION) if crossing.flat else crossing.face(ELEVATION)
-        plan = crossing.face(PLAN) if crossing.flat else crossing.edge(PLAN)
-        corner, end = tongue_heights(joint, at_top=True)[0] * UP, crossing.end
-        notches = {"member": (0.0, RIGHT, UP), "member-beyond": (-crossing.behind, LEFT, UP)}
+        notched = _in_beam(beam_of(situation), reach)
     else:
-        scarf = Scarf(joint, Scarf(joint, 0).lap / 2 + reach)
-        elevation, plan, end = scarf.elevation(at_top=True), scarf.plan(), scarf.end
-        corner = complex(-scarf.lap / 2, tongue_heights(joint, at_top=True)[0])
-        notches = {"member": (corner.real, LEFT, UP), "other-half": (scarf.lap / 2, RIGHT, DOWN)}
+        joint = joint_of(situation)
+        notched = (_in_crossing if joint.kind.crossing else _in_scarf)(joint, reach)
+    elevation, plan, end, notches, crack = notched
     everywhere = []
-    for member, (x, away, driven) in notches.items():
-        if points := [complex(x + p.real * away.real, p.imag) for p in spots(layout, member)]:
-            _drive(elevation, plan, layout, points, 0 if driven == UP else geometry.depth, driven)
-            plan.chain(DOWN, complex(x, geometry.width / 2), *points)
-            everywhere += points
+    for member in dict.fromkeys(spot.member for spot in layout.positions):
+        (place, face), first = notches[member], spots(layout, member)[0]
+        points = [place(p.real, p.imag) for p in spots(layout, member)]
+        _drive(elevation, plan, layout, points, face)
+        plan.chain(UP if everywhere else DOWN, place(0, first.imag), points[0])
+        everywhere += points
     chain_across(plan, everywhere, (0, geometry.width), end, RIGHT)
-    is_level = "member" in situation.lineage or not (joint.kind.splayed or joint.kind.hold == "hook")
-    elevation.chain(RIGHT, end, *([corner] if is_level else []), complex(end, geometry.depth))
+    elevation.chain(RIGHT, end, *crack, complex(end, geometry.depth))
     return Scene((elevation, plan))
 
 
 def through_lap(situation: Situation, written: LapScrews, layout: Layout) -> Scene:
-    joint = joint_of(situation)
-    b, h = joint.cut("width"), joint.cut("depth")
+    """Each row is set out from the end of the surveyed half, where that end is oblique too."""
+    joint, row = joint_of(situation), layout.positions[0].across
     if joint.kind.crossing:
-        crossing = Crossing(joint, 0, flat=True)
-        elevation, plan, end = crossing.edge(ELEVATION), crossing.face(PLAN), crossing.end
-        tip, root = -crossing.lap, 0.0
+        crossing = Crossing(joint, 0)
+        elevation, plan, end, lap = crossing.edge(), crossing.face(), crossing.end, crossing.lap
+        place = _from(crossing.on_face, -lap, 1)
     else:
         scarf = Scarf(joint, 0)
-        elevation, plan, end = scarf.elevation(), scarf.plan(), scarf.end
-        tip, root = scarf.lap / 2, -scarf.lap / 2
-    points = [complex(tip + p.real if root > tip else tip - p.real, p.imag) for p in spots(layout)]
-    _drive(elevation, plan, layout, points, h, DOWN)
-    plan.chain(DOWN, complex(tip, b / 2), *points, complex(root, b / 2))
-    chain_across(plan, points, (0, b), end, RIGHT)
+        elevation, plan, end, lap = scarf.elevation(), scarf.plan(), scarf.end, scarf.lap
+        place = _from(complex, lap / 2, -1)
+    points, h = [place(p.real, p.imag) for p in spots(layout)], joint.cut("depth")
+    _drive(elevation, plan, layout, points, h)
+    plan.chain(DOWN, place(0, row), *(point for point in points if point.imag == row), place(lap, row))
+    chain_across(plan, points, (0, joint.cut("width")), end, RIGHT)
     elevation.chain(RIGHT, end, complex(end, h))
     return Scene((elevation, plan))
 
 
-def _drive(elevation: View, plan: View, layout: Layout, points: list[Point], face: float, way: Point) -> None:
-    """The screws at these points of the plan, from the `face` at that height."""
-    (item,), xs = items(layout, "screw"), stations(points)
+def _from(place: Callable[[float, float], Point], x: float, way: int) -> Callable[[float, float], Point]:
+    return lambda along, across: place(x + way * along, across)
+
+
+def _in_beam(beam: Beam, reach: float) -> _Notched:
+    elevation, plan, corner, end = View(ELEVATION), View(PLAN), beam.notch, beam.past(beam.notch.real + reach)
+    beam.elevation(elevation, end)
+    beam.plan(plan, end)
+    plan.line((corner.real, complex(corner.real, beam.section.b)), beam.is_notch_measured, hidden=True)
+    return _Notched(elevation, plan, end, {"member": _Notch(_from(complex, corner.real, 1))}, (corner,))
+
+
+def _in_crossing(joint: Joint, reach: float) -> _Notched:
+    crossing, (underside, _) = Crossing(joint, reach, at_top=True), tongue_heights(joint, at_top=True)
+    if not joint.is_lap:
+        corner = crossing.on_face(0, underside)
+        crossing = crossing._replace(reach=corner.real + reach)
+        notches = {"member": _Notch(_from(complex, corner.real, 1))}
+        plan = View(PLAN)
+        plan.solid(
+            "old-timber", LEVEL.bar((crossing.on_face(0, 0).real, crossing.end), (0, crossing.thickness), ONWARD)
+        )
+        plan.line((corner.real, complex(corner.real, crossing.thickness)), hidden=True)
+        return _Notched(crossing.face(), plan, crossing.end, notches, (corner,) * is_tongue_measured(joint))
+    crossing = crossing._replace(reach=crossing.on_face(reach, crossing.breadth).real)
+    sides = {"member": (0.0, 1), "member-beyond": (-crossing.behind, -1)}
+    notches = {member: _Notch(_from(crossing.on_face, *side)) for member, side in sides.items()}
+    return _Notched(crossing.edge(), crossing.face(), crossing.end, notches, (underside * UP,))
+
+
+def _in_scarf(joint: Joint, reach: float) -> _Notched:
+    half = Scarf(joint, 0).lap / 2
+    scarf, is_level = Scarf(joint, half + reach), not (joint.kind.splayed or joint.kind.hold == "hook")
+    notches = {
+        "member": _Notch(_from(complex, -half, -1)),
+        "other-half": _Notch(_from(complex, half, 1), joint.cut("depth")),
+    }
+    crack = complex(half, tongue_heights(joint, at_top=True)[0])
+    return _Notched(scarf.elevation(at_top=True), scarf.plan(), scarf.end, notches, (crack,) * is_level)
+
+
+def _drive(elevation: View, plan: View, layout: Layout, points: list[Point], face: float) -> None:
+    """The screws at these points of the plan, from the `face` at that height. The elevation shows the nearest row."""
+    (item,), way = items(layout, "screw"), DOWN if face else UP
+    xs = stations(point for point in points if point.imag == points[0].imag)
     for x in xs:
         hardware.screw(elevation, item, complex(x, face), way)
     hardware.heads(plan, item, points)

@@ -3,7 +3,7 @@
 from asna.checks.situation import Situation
 from asna.drawing.plane import DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, about
 from asna.drawing.repairs.beam import Beam, beam_of
-from asna.drawing.repairs.hardware import bolted_in_plan, bolts_of, chain_across, items, side_pieces, spots, stations
+from asna.drawing.repairs.hardware import bolted_through, bolts_of, chain_across, items, side_pieces, spots, stations
 from asna.drawing.view import ELEVATION, PLAN, Chain, Material, Scene, View
 from asna.sizing.design import Layout
 from asna.survey.reinforcement.members import SideMembers, SteelSideMembers
@@ -12,6 +12,7 @@ from asna.text import Text
 _EACH_END = Text("Each end", "Cada extremidade")
 _CUT_OFF = Text("old end cut off", "entrega antiga cortada")
 _BLOCK = Text("block", "calço")
+_PACKING = Text("packing", "calço")
 
 
 def side_members(situation: Situation, written: SideMembers | SteelSideMembers, layout: Layout) -> Scene:
@@ -43,6 +44,9 @@ def _whole_span(beam: Beam, layout: Layout, material: Material, t: float, depth:
     beam.elevation(detail, end)
     detail.solid(material, LEVEL.bar((x[0], end), y, ONWARD))
     bolts.end_on(detail, near)
+    if beam.has_support and x[0] < start and y[0] > 0:
+        detail.solid("new-timber", LEVEL.bar((x[0], beam.bearing[1]), (0, y[0])), measured=False)
+        detail.label(complex(start, y[0] / 2), _PACKING)
     detail.chain(DOWN, ends[0], complex(start, y[0]), *near)
     chain_across(detail, near, (0, h), 0)
     detail.label(complex((near[-1].real + end) / 2, y[1] - 5), piece.part)
@@ -52,7 +56,10 @@ def _whole_span(beam: Beam, layout: Layout, material: Material, t: float, depth:
 def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> Scene:
     (piece,), bolts, points, (b, h) = items(layout, "timber"), bolts_of(layout), spots(layout), beam.section[:2]
     elevation, plan, end, y = View(ELEVATION), View(PLAN), beam.past(piece.length), about(h / 2, depth)
-    beam.supports(elevation, top=y[0])
+    beam.supports(elevation, top=min(y[0], 0))
+    if y[0] > 0:
+        elevation.solid("new-timber", LEVEL.bar(beam.bearing, (0, y[0])), measured=False)
+        elevation.label(complex(beam.span_start, y[0] / 2), _PACKING)
     beam.timber(elevation, LEVEL.bar((cut, end), (0, h), ONWARD))
     elevation.solid("new-timber", LEVEL.bar((0, piece.length), y))
     bolts.end_on(elevation, points)
@@ -64,7 +71,7 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
     block = 0, min(beam.bearing[1], cut)
     plan.solid("new-timber", LEVEL.bar(block, (0, b)), measured=False)
     side_pieces(plan, "new-timber", (0, piece.length), (0, b), t)
-    bolted_in_plan(plan, bolts, points, (0, b), t)
+    bolted_through(plan, bolts, points, (0, b), t)
     plan.chain(LEFT, *(across * UP for across in (-t, 0, b, b + t)))
     plan.label(complex(cut, -t / 2), piece.part)
     plan.label(complex(block[1] / 2, b / 2), _BLOCK)

@@ -10,7 +10,7 @@ from asna.text import Text
 
 _PLAN = Text("Plan of the notched member", "Planta da peça entalhada")
 # Past the last thing that is drawn on a member.
-_RUN_ON = 45
+RUN_ON = 45
 
 
 class StepJoint(NamedTuple):
@@ -35,7 +35,7 @@ class StepJoint(NamedTuple):
 
     @property
     def end(self) -> float:
-        return max(self.reach, self.outline.back) + _RUN_ON
+        return max(self.reach, self.outline.back) + RUN_ON
 
     def seam(self) -> Points:
         """Where the rafter meets the tie, from its toe to its back."""
@@ -56,7 +56,7 @@ class StepJoint(NamedTuple):
         near = (0j, *(end or (h * 1j,))) if has_heel else break_line(0j, h * 1j)
         top = [point for point in seam if point.real > near[-1].real or point == self.root]
         tie = (*near, *top, *break_line(complex(self.end, h), self.end), *reversed(underside))
-        cut = max(up_rafter, 0) + _RUN_ON
+        cut = max(up_rafter, 0) + RUN_ON
         rafter = (*seam, *break_line(self.rafter.at(cut), self.rafter.at(cut, outline.h_r)))
         view.solid("old-timber", tie)
         view.solid("old-timber", rafter)

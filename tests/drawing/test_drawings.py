@@ -1,0 +1,103 @@
+"""What holds for every drawing, over seeded random elements of every type."""
+
+from collections import Counter
+from functools import cache
+from itertools import combinations, pairwise
+from xml.etree import ElementTree
+
+import pytest
+
+from asna.drawing.drawing import draw
+from asna.drawing.plane import contains, edges
+from asna.drawing.repairs import drawer_of
+from asna.drawing.scale import SCALES
+from asna.drawing.sheet import MOST_HEIGHT, WIDTH
+from asna.sizing.registry import MODELS
+from tests.drawing.elements import CASES, designed
+
+SEEDS = range(2)
+FASTENERS = ("screw", "bolt", "threaded-rod", "cable")
+# The technique refuses these types at any size.
+NEVER_SIZED = {
+    ("timber-prosthesis", "rear-step"),
+    ("u-strap", "cross-lap"),
+    ("u-strap", "housed-joint"),
+    ("t-plates", "corner-lap"),
+}
+each_case = pytest.mark.parametrize(("technique", "kind"), [case for case in CASES if case not in NEVER_SIZED])
+
+
+@cache
+def drawn(technique, kind):
+    found = [(designed(technique, kind, seed), ("en", "pt")[seed % 2]) for seed in SEEDS]
+    drawings = [(draw(*each, language), each[1]) for each, language in found if each]
+    assert drawings
+    return drawings
+
+
+def middle(shape):
+    return sum(shape.points) / len(shape.points)
+
+
+def on(view, point, *materials):
+    solids = (shape for shape in view.shapes if shape.material in materials)
+    return any(abs(point - middle(s)) < s.radius if s.radius else contains(s.points, point) for s in solids)
+
+
+def test_every_model_has_a_drawer():
+    assert all(callable(drawer_of(model)) for model in MODELS)
+    assert {technique for technique, _ in CASES} == {model.technique for model in MODELS}
+
+
+@each_case
+def test_one_view_shows_every_fastener_of_the_parts_list(technique, kind):
+    for drawing, design in drawn(technique, kind):
+        shown = [Counter(shape.part for shape in view.shapes) for view in drawing.scene.views]
+        for index, part in enumerate(design.layout.parts):
+            if part.kind in FASTENERS:
+                assert max(counts[index] for counts in shown) == part.quantity
+
+
+@each_case
+def test_fasteners_lie_in_the_timber_and_bolts_on_their_plates(technique, kind):
+    for drawing, design in drawn(technique, kind):
+        for view in drawing.scene.views:
+            for shape in (shape for shape in view.shapes if shape.part is not None):
+                if shape.radius:
+                    assert on(view, middle(shape), "old-timber")
+                elif design.layout.parts[shape.part].kind == "screw":
+                    assert on(view, shape.points[len(shape.points) // 2], "old-timber"), "its point is outside"
+                if shape.radius and technique.endswith(("plates", "u-strap", "side-members")):
+                    pieces = (s for s in view.shapes if s.material in ("steel", "new-timber") and not s.radius)
+                    assert any(contains(piece.points, middle(shape)) for piece in pieces)
+
+
+@each_case
+def test_the_figures_give_the_designs_spacings(technique, kind):
+    for drawing, design in drawn(technique, kind):
+        figures = [d.figure.text.split(" × ")[-1].replace(",", ".") for d in drawing.sheet.ink.dimensions]
+        assert [float(f) for f in figures] == pytest.approx([d.value for d in drawing.sheet.ink.dimensions], abs=0.5)
+        for name, value in design.layout.spacings:
+            assert any(abs(float(figure) - value) <= 1 for figure in figures), name
+
+
+@each_case
+def test_every_part_has_a_balloon_and_a_line_of_the_key(technique, kind):
+    for drawing, design in drawn(technique, kind):
+        words = [each.text for each in drawing.sheet.ink.words]
+        for number, part in enumerate(design.layout.parts, 1):
+            assert words.count(str(number)) >= 2
+            assert any(text.startswith(f"{part.quantity} × {part.name.render(drawing.language)}: ") for text in words)
+
+
+@each_case
+def test_no_words_overlap_or_are_struck_through_and_nothing_leaves_the_sheet(technique, kind):
+    for drawing, _ in drawn(technique, kind):
+        ink, width, height, ratio = drawing.sheet
+        assert (width, ratio in SCALES, height <= MOST_HEIGHT) == (WIDTH, True, True)
+        assert all(0 < point.real < width and -height < point.imag < 0 for point in ink.extremes())
+        assert not [(a.text, b.text) for a, b in combinations(ink.all_words, 2) if a.box.overlaps(b.box)]
+        lines = [edge for shape in ink.shapes if shape.stroke == "outline" for edge in edges(shape.points, False)]
+        lines += [edge for dimension in ink.dimensions for line in dimension.lines() for edge in pairwise(line)]
+        assert not [each.text for each in ink.all_words if any(each.box.is_crossed(*line) for line in lines)]
+        assert ElementTree.fromstring(drawing.svg()).get("width") == "170mm"

@@ -1,3 +1,4 @@
+import ezdxf
 import pytest
 from typer.testing import CliRunner
 
@@ -17,9 +18,10 @@ def survey(tmp_path):
 
 def test_the_command_writes_what_it_is_asked_for(survey, tmp_path):
     page, bill = tmp_path / "p.HTML", tmp_path / "q.xlsx"
-    arguments = ["propose", survey.origin.file, "-o", page, "--lang", "pt", "--brief", "--quantities", bill]
+    arguments = ["propose", survey.origin.file, "-o", page, "--lang", "pt", "--brief", "--quantities", bill, "--dxf"]
     result = CliRunner().invoke(app, list(map(str, arguments)))
-    assert result.stdout.splitlines() == [str(page), str(bill)]
+    assert result.stdout.splitlines() == [str(page), str(bill), str(tmp_path / "p-D1.dxf")]
+    assert len(ezdxf.readfile(tmp_path / "p-D1.dxf").modelspace()) > 10
     assert page.read_bytes() == render_proposal(survey, "html", language="pt", brief=True)
     assert bill.read_bytes().startswith(b"PK")
 

@@ -7,8 +7,9 @@ from PIL import Image
 import asna
 from asna.documents.yaml_text import dump_yaml
 from asna.proposal import render_proposal
+from asna.resources import data_folder
 from tests.proposal.reading import heel, html_of, pdf_pages, section, weak_heel
-from tests.support import survey_of
+from tests.support import survey_of, written
 
 CRACKED = {"symptoms": ["heel-crack"]}
 STRAP = {"technique": "heel-strap", "diameter": 16, "grade": "8.8", "angle": 20, "plate_width": 60}
@@ -140,3 +141,33 @@ def test_photos_lose_their_location_and_a_lost_one_is_named(tmp_path):
     assert not Image.open(io.BytesIO(base64.b64decode(embedded))).getexif()
     assert "a · From below" in html
     assert all(f"The photo {name} could not be read." in html for name in ("torn.jpg", "absent.jpg"))
+
+
+def test_a_repair_with_no_tests_behind_it_says_so_even_in_brief():
+    html = html_of(weak_heel("a", choice="heel-strap"), brief=True)
+    assert "Laboratory tests do not confirm its model" in section(html, "elements")
+    assert "Heel strap. The design model of this repair has no laboratory tests" in section(html, "reservations")
+    assert "laboratory" not in html_of(heel("a"))
+
+
+def test_each_detail_is_drawn_and_fits_its_page():
+    content = render_proposal(asna.load(data_folder("examples") / "heels.yaml"), "pdf", language="pt", brief=True)
+    pages = pdf_pages(content)
+    first, works = (next(n for n, page in enumerate(pages) if re.match(rf"{number}\s", page)) for number in (4, 5))
+    assert works - first >= 3
+    for number, page in enumerate(pages[first:works], 1):
+        assert f"D{number}" in page
+        assert "escala 1:" in page
+
+
+def test_every_kind_of_unmade_check_is_listed():
+    beam = {"type": "beam", "timber": "C24", "geometry": {"width": 100, "depth": 200, "span": 3000}}
+    elements = (
+        written(beam, id="beam", forces={"moment_y": 2}),
+        heel("unloaded", forces=None),
+        heel("short", geometry={"heel_length": None}),
+    )
+    unchecked = section(html_of(*elements), "reservations").partition("Not checked")[2].partition("To confirm")[0]
+    assert "No check could be made. unloaded" in unchecked
+    assert "The checks that need the missing data. short" in unchecked
+    assert "Deflection was not checked" in unchecked

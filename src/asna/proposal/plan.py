@@ -11,7 +11,7 @@ from asna.checks.situation import situate
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import STAGES
 from asna.mechanics.working import RECORDING
-from asna.result.advice import Recommendation, Urgency
+from asna.result.advice import Diagnosis, Recommendation, Urgency
 from asna.result.model import Assessment, ElementResult
 from asna.result.words import STATUSES, URGENCIES
 from asna.sizing.design import Design
@@ -71,7 +71,11 @@ class Entry:
 
     @property
     def urgency(self) -> Urgency | None:
-        return _urgency(self.result)
+        return _most_urgent(self.result.diagnoses)
+
+    def urgency_of(self, step: Recommendation) -> Urgency | None:
+        """That of what the step remedies, or else the element's."""
+        return _most_urgent(each for each in self.result.diagnoses if each.pathology in step.remedies) or self.urgency
 
     @property
     def counts_on(self) -> str | None:
@@ -163,12 +167,12 @@ def _wedged(result: ElementResult, knowledge: Knowledge) -> Outcome | None:
     return verify(replace(situate(result.element, knowledge, RECORDING), faces_closed=True))
 
 
-def _urgency(result: ElementResult) -> Urgency | None:
-    return min((diagnosis.urgency for diagnosis in result.diagnoses), key=list(URGENCIES).index, default=None)
+def _most_urgent(diagnoses: Iterable[Diagnosis]) -> Urgency | None:
+    return min((diagnosis.urgency for diagnosis in diagnoses), key=list(URGENCIES).index, default=None)
 
 
 def _need(result: ElementResult) -> tuple[int, int]:
-    return list(STATUSES).index(result.status), [*URGENCIES, None].index(_urgency(result))
+    return list(STATUSES).index(result.status), [*URGENCIES, None].index(_most_urgent(result.diagnoses))
 
 
 def _details(entries: Iterable[Entry]) -> Iterator[Detail]:

@@ -19,12 +19,12 @@ from asna.proposal.document import (
     strong,
     symbol,
 )
-from asna.proposal.phrases import capital, distinct, measure, shortened, small, some_of, with_decimals
+from asna.proposal.phrases import capital, distinct, measure, shortened, some_of, with_decimals
 from asna.proposal.plan import Detail, Plan, grouped
-from asna.proposal.sections.elements import MIND, cautions, check_name, sized
+from asna.proposal.sections.elements import MIND, cautions
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import Values
-from asna.sizing.design import Design, Layout
+from asna.sizing.design import Layout
 from asna.text import Text, joined, verbatim
 
 PART = Text("Part", "Peça")
@@ -34,7 +34,10 @@ MATERIAL = Text("Material", "Material")
 _LONGEST_ID = 24
 _NONE = Text("No repair was sized.", "Não foi dimensionada nenhuma reparação.")
 _APPLIES = Text("Applies to", "Aplica-se a")
-_DRAWN_ON = Text("Drawn on {id}.", "Desenhado sobre {id}.")
+_DRAWN_ON = Text(
+    "Drawn on {id}. On the others the old timber differs, and the parts and their positions are the same.",
+    "Desenhado sobre {id}. Nos outros, a madeira existente difere; as peças e as suas posições são as mesmas.",
+)
 _NOT_DRAWN = Text(
     "This repair could not be drawn. Set it out from the figures below.",
     "Não foi possível desenhar esta reparação. Faça a marcação pelos valores abaixo.",
@@ -42,9 +45,6 @@ _NOT_DRAWN = Text(
 _SPECIFICATION = Text("Specification", "Especificação")
 _SETTING_OUT = Text("Setting out", "Marcação")
 _SPACINGS = Text("Spacings", "Espaçamentos")
-_VERIFIED = Text("Verified", "Verificação")
-_GOVERNED = Text("{sized}; governed by: {check}", "{sized}; condicionada por: {check}")
-_SLIP = Text("; slip modulus {value}", "; módulo de escorregamento {value}")
 _GRID = Text("{member}: along {along}; across {across}", "{member}: ao longo {along}; de través {across}")
 _POINTS = Text("{member} (along / across): {points}", "{member} (ao longo / de través): {points}")
 _MEMBERS = {
@@ -93,16 +93,31 @@ def details(plan: Plan, drawings: Mapping[Detail, str]) -> Iterator[Block]:
         if ids.render() != ", ".join(detail.ids):
             yield from facts([(_APPLIES, strong(", ".join(detail.ids)))])
         svg = drawings.get(detail)
-        yield Figure(svg, _DRAWN_ON.fill(id=detail.ids[0])) if svg else Callout(_NOT_DRAWN, "warn")
+        yield Figure(svg, _caption(detail)) if svg else Callout(_NOT_DRAWN, "warn")
         yield Table(
             _PART_COLUMNS,
             [(str(p.quantity), p.name, with_decimals(p.size), Technical(p.material)) for p in layout.parts],
         )
-        yield from facts(_particulars(detail, plan))
-        yield Heading(3, _HOW)
-        yield Items(technique.steps, numbered=True)
+        yield from facts([*_particulars(detail, plan), (_SPACINGS, "" if svg else _spacings(layout))])
         if warnings := list(_warnings(detail)):
             yield Callout(parted(warnings, "\n"), "warn")
+        yield Heading(3, _HOW)
+        yield Items(technique.steps, numbered=True)
+
+
+def _caption(detail: Detail) -> Inline:
+    first, *others = (
+        (entry.result.element.geometry, entry.result.element.observations.decay_depth) for entry in detail.entries
+    )
+    return "" if all(other == first for other in others) else _DRAWN_ON.fill(id=detail.ids[0])
+
+
+def _spacings(layout: Layout) -> Inline:
+    spacings = (
+        parted((symbol(key), "=", measure(round(value, 1), "mm"), _SPACING_NAMES.get(key, "")), " ")
+        for key, value in layout.spacings
+    )
+    return parted(spacings, "; ")
 
 
 def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
@@ -113,14 +128,7 @@ def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
     if specification := Values(reinforced, plan.knowledge).under("reinforcement", _SHOWN_ELSEWHERE):
         yield _SPECIFICATION, Technical(capital(specification))
     yield _SETTING_OUT, parted((layout.datum or "", *_positions(layout)), "\n")
-    spacings = (
-        parted((symbol(key), "=", measure(round(value, 1), "mm"), _SPACING_NAMES.get(key, "")), " ")
-        for key, value in layout.spacings
-    )
-    yield _SPACINGS, parted(spacings, "; ")
     yield _NOTES, parted((Technical(note) for note in design.outcome.notes if note not in found.outcome.notes), " ")
-    worst = max((entry.design for entry in detail.entries if entry.design), key=lambda each: each.utilisation)
-    yield _VERIFIED, parted((run(_verified(worst, plan), "."), plan.caveat(detail.technique) or ""), " ")
 
 
 def _positions(layout: Layout) -> Iterator[Text]:
@@ -132,12 +140,6 @@ def _positions(layout: Layout) -> Iterator[Text]:
             yield _GRID.fill(member=name, along=joined(along), across=joined(across))
         else:
             yield _POINTS.fill(member=name, points=joined((joined(point, " / ") for point in points), "; "))
-
-
-def _verified(design: Design, plan: Plan) -> Inline:
-    said = capital(_GOVERNED.fill(sized=sized(design), check=small(check_name(design.governing, plan.knowledge))))
-    slip = design.layout.slip_modulus
-    return run(said, _SLIP.fill(value=measure(round(slip / 1000, 1), "kN/mm")) if slip else "")
 
 
 def _warnings(detail: Detail) -> Iterator[Inline]:

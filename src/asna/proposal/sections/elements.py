@@ -69,6 +69,10 @@ _PROPOSED = Text("Proposed", "Proposta")
 MIND = Text("Mind: ", "Atenção: ")
 _DETAIL = Text("detail ", "pormenor ")
 _SIZED = Text("utilisation {value}, {failure} failure", "taxa de utilização {value}, rotura {failure}")
+_SLIP = Text("slip modulus {value}", "módulo de escorregamento {value}")
+_UNTESTED = Text(
+    "Laboratory tests do not confirm its model: see ", "O seu modelo não está confirmado por ensaios: ver a "
+)
 _SPECIALIST = Text("needs a specialist's design", "exige projeto de especialista")
 _WAITING = Text("sizing waits for: {fields}", "o dimensionamento aguarda: {fields}")
 _ALTERNATIVE_COLUMNS = (
@@ -135,7 +139,7 @@ def already_failed(outcome: Outcome, knowledge: Knowledge) -> Text:
     return _FAILED.fill(symptoms=joined(knowledge.name(symptom, "symptom") for symptom in outcome.broken))
 
 
-def sized(design: Design) -> Text:
+def _sized(design: Design) -> Text:
     return _SIZED.fill(value=utilisation(design.utilisation), failure=DUCTILE if design.governing.ductile else BRITTLE)
 
 
@@ -203,11 +207,16 @@ def _remarks(entry: Entry) -> Iterator[tuple[Inline, Inline]]:
 def _step(step: Recommendation, entry: Entry, plan: Plan) -> Inline:
     title: list[Inline] = [strong(capital(plan.knowledge.name(step.technique, "technique")))]
     if step.design:
-        title += [run(_DETAIL, detail_link(plan.detail_of[entry])), sized(step.design)]
+        title += [run(_DETAIL, detail_link(plan.detail_of[entry])), _sized(step.design)]
+        if slip := step.design.layout.slip_modulus:
+            title.append(_SLIP.fill(value=measure(round(slip / 1000, 1), "kN/mm")))
     elif why := unsized(step):
         title.append(why)
     said = parted((run(parted(title), "."), step.reason, step.ranking or "", _source(step.source)), " ")
-    return run(said, "\n", strong(MIND), Technical(joined(cautions(step), " "))) if cautions(step) else said
+    mind: list[Inline] = list(map(Technical, cautions(step)))
+    if step.design and plan.caveat(step.technique):
+        mind.append(run(_UNTESTED, Section.RESERVATIONS.link, "."))
+    return run(said, "\n", strong(MIND), parted(mind, " ")) if mind else said
 
 
 def _alternatives(entry: Entry, knowledge: Knowledge) -> Iterator[tuple[Inline, ...]]:

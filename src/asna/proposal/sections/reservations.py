@@ -35,6 +35,8 @@ _UNCHECKED = Text("Not checked", "Não verificado")
 _CONFIRM = Text("To confirm on site", "A confirmar em obra")
 _WHAT = Text("What", "O quê")
 _NOTHING = Text("Nothing.", "Nada a assinalar.")
+_NO_CHECKS = Text("No check could be made.", "Não foi possível fazer nenhuma verificação.")
+_LEFT_OUT = Text("The checks that need the missing data.", "As verificações que dependem dos dados em falta.")
 _BEYOND_SCOPE = Text("Nothing but what the scope leaves out.", "Nada além do que o âmbito exclui.")
 _IN_PLACE = Text(
     "The checks count this reinforcement, and the survey does not say that it is in place: {technique}.",
@@ -59,9 +61,7 @@ def reservations(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     yield Paragraph(strong(which(unseen, plan)) if unseen else _ALL_INSPECTED)
     yield from _listed(_MISSING, _rows(_gaps(plan), plan), _NOTHING)
     of_structures = [(Technical(text), each.id) for each in plan.assessment.structures for text in each.unchecked]
-    unchecked = (
-        (Technical(text), entry) for entry in plan.entries for each in entry.outcomes for text in each.unchecked
-    )
+    unchecked = ((Technical(text), entry) for entry in plan.entries for text in _unchecked(entry))
     yield from _listed(_UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
     yield from _listed(_CONFIRM, _rows(_confirmations(plan), plan), _NOTHING)
     if untested := list(_untested(plan)):
@@ -103,6 +103,18 @@ def _gaps(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
             for gap in entry.result.gaps:
                 if gap.changes == stake and gap.path != _SYMPTOMS:
                     yield run(capital(field_name(gap.path)), ": ", words), entry
+
+
+def _unchecked(entry: Entry) -> Iterator[Text]:
+    found = entry.result.outcome
+    if not found.checks:
+        yield _NO_CHECKS
+    elif any(not path.startswith("observations.") for path in found.missing):
+        yield _LEFT_OUT
+    for outcome in entry.outcomes:
+        yield from outcome.unchecked
+        # What is left out without changing the verdict, as deflection may be, is a note that says so.
+        yield from (note for note in outcome.notes if "not checked" in note.en)
 
 
 def _confirmations(plan: Plan) -> Iterator[tuple[Inline, Entry]]:

@@ -87,15 +87,19 @@ def order_of_works(plan: Plan) -> Iterator[Block]:
 
 def _work(technique: Technique, plan: Plan) -> Iterator[Block]:
     entries = plan.works[technique.id]
-    by_urgency = grouped((entry.urgency, entry) for entry in entries)
+    steps = [(step, entry) for entry in entries for step in entry.steps if step.technique == technique.id]
+    by_urgency = grouped((entry.urgency_of(step), entry) for step, entry in steps)
     where = (
         parted((urgency_badge(urgency) if urgency else "", ", ".join(ids_of(by_urgency[urgency]))), " ")
         for urgency in (*URGENCIES, None)
         if urgency in by_urgency
     )
-    steps = [(step, entry) for entry in entries for step in entry.steps if step.technique == technique.id]
     pending = grouped((why, entry) for step, entry in steps if (why := unsized(step)))
-    notes = [strong(joined((joined(ids_of(those)), ": ", why, "."), "")) for why, those in pending.items()]
+    subjects = (
+        capital(why) if those == entries else joined((joined(ids_of(those)), why), ": ")
+        for why, those in pending.items()
+    )
+    notes = [strong(joined((subject, "."), "")) for subject in subjects]
     details = [detail_link(detail) for detail in plan.details if detail.technique == technique.id]
     see = run(_SEE_DETAILS, parted(details), ".") if details else ""
     yield Heading(3, capital(technique.name))

@@ -48,7 +48,9 @@
 
 #let paragraph(body, small, leads) = block(sticky: leads, if small { text(9pt, fill: grey, body) } else { body })
 
-#let callout(tone, body) = block(width: 100%, inset: 9pt, fill: tone.wash, stroke: (left: 3pt + tone.ink), body)
+#let callout(tone, body) = block(
+  width: 100%, inset: 8pt, fill: tone.wash, stroke: (left: 3pt + tone.ink), text(10pt, body),
+)
 
 #let badge(tone, words) = box(
   fill: tone.wash, inset: (x: 3pt), outset: (y: 2.5pt), radius: 2pt, text(9pt, weight: "bold", fill: tone.ink, words),
@@ -85,9 +87,9 @@
   )
 })
 
-#let drawing(file, width, caption) = block(width: 100%, breakable: false, below: 14pt, align(center, {
+#let drawing(file, width, caption) = block(width: 100%, breakable: false, below: 12pt, align(center, {
   image(file, width: width)
-  block(above: 6pt, text(9pt, fill: grey, caption))
+  if caption != "" { block(above: 6pt, text(9pt, fill: grey, caption)) }
 }))
 
 #let photos(..pictures) = grid(

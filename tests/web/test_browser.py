@@ -84,6 +84,7 @@ def test_from_an_empty_project_to_a_downloaded_proposal(page, start_server):
     files = [{"name": f"{colour}.jpg", "mimeType": "image/jpeg", "buffer": photo(colour)} for colour in ("red", "tan")]
     page.get_by_label("Choose photos").set_input_files(files)
     expect(page.locator(".gallery img")).to_have_count(2)
+    expect(page.locator(".gallery img").first).to_have_js_property("naturalWidth", 40)
 
     open_tab(page, "Result")
     alternative = page.locator("#alternatives > li").first

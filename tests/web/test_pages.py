@@ -3,6 +3,8 @@ import re
 from urllib.parse import quote
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from PIL import Image
 from starlette.testclient import TestClient
 
@@ -217,3 +219,40 @@ def test_a_users_text_stays_text_on_every_page(client, store):
 )
 def test_the_next_id_counts_on_from_the_last(ids, next_id):
     assert suggested_id(ids) == next_id
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        {"type": "double-step", "reinforcement.technique": "v-plates", "forces.1.tension": 2, "forces.shear": 1},
+        {"type": "fastened-joint", "layers": [{"material": "C24"}, {"material": "S235"}], "fasteners.kind": "bolt"},
+        {"type": "joist", "notes": "Two\nlines"},
+    ],
+    ids=lambda answers: answers["type"],
+)
+def test_every_question_that_is_offered_can_be_opened(client, store, answers):
+    store.add_element("E", answers)
+    links = set(re.findall(r'href="([^"]+&amp;path=[^"]+)"', client.get(ROOF + "answers?id=E").text))
+    assert len(links) > 15
+    assert {client.get(link.replace("&amp;", "&")).status_code for link in links} == {200}
+
+
+_ODD = (
+    st.sampled_from(["", "T1", "0", "-1", "9" * 30, "1e400", "nan", "\0", "{x}", "none", "unseen", "clean"]) | st.text()
+)
+_PATHS = st.sampled_from(["type", "id", "photos", "forces", "forces.7", "layers", "unseen", "observations.symptoms"])
+_FIELDS = st.sampled_from(["value", "instead", "name", "key", "technique", "date", "defaults.timber", "forces.shear"])
+
+
+@given(
+    action=st.sampled_from(
+        ["answer", "add", "copy", "choose", "rename", "restore", "details", "visits", "remove-photo"]
+    ),
+    query=st.fixed_dictionaries(
+        {"id": st.just("T1") | _ODD, "path": _PATHS | _ODD}, optional={"since": _ODD, "source": _ODD}
+    ),
+    form=st.dictionaries(_FIELDS, _ODD),
+)
+def test_any_form_is_taken_or_refused_and_leaves_the_project_readable(client, store, action, query, form):
+    assert client.post(ROOF + action, params=query, data=form).status_code in (200, 422)
+    assert client.get(ROOF).status_code == 200

@@ -23,8 +23,9 @@ from asna.proposal.maths.notation import (
 
 DIGITS = 4
 # The room for a line of working on an A4 page, in ems: at 9 pt, and as LibreOffice sets it, at 12 pt.
-LINE_WIDTH, NARROW_LINE = 40.0, 35.0
+LINE_WIDTH, NARROW_LINE = 40.0, 34.0
 
+_AROUND_A_BRACKET = 4
 _ALL_DIGITS = 17
 _CONSTANT_DIGITS = 6
 _EQUALS = Sign("=")
@@ -112,7 +113,7 @@ def _broken(row: Row) -> Iterator[Row]:
 def _opened(row: Row) -> Row:
     opened: Row = ()
     for shape in row:
-        if isinstance(shape, Fence) and width(shape.inside) > NARROW_LINE:
+        if isinstance(shape, Fence) and width(shape.inside) > NARROW_LINE - _AROUND_A_BRACKET:
             opened += (Sign(shape.marks[0]), *_opened(shape.inside), Sign(shape.marks[1]))
         else:
             opened += (shape,)
@@ -150,7 +151,8 @@ class _Writer(NamedTuple):
                 right = self.piece(last, angle and isinstance(first, Number)).within(_Binding.PRODUCT)
                 return _Piece((*left, Sign("·"), *right), _Binding.PRODUCT)
             case "/":
-                return _Piece((Fraction(self.piece(first, angle).row, self.piece(last).row),), _Binding.STACKED)
+                above, below = map(_storey, (self.piece(first, angle).row, self.piece(last).row))
+                return _Piece((Fraction(above, below),), _Binding.STACKED)
             case "**":
                 return self.power(first, self.piece(last).row)
             case "sqrt":
@@ -175,6 +177,11 @@ class _Writer(NamedTuple):
         angles = angle and function in ("min", "max")
         listed = tuple(shape for operand in operands for shape in (Sign(";"), *self.piece(operand, angles).row))
         return word, Fence(listed[1:])
+
+
+def _storey(row: Row) -> Row:
+    """Without brackets, a fraction over or under another would not show which line is the main one."""
+    return (Fence(row),) if len(row) == 1 and isinstance(row[0], Fraction) else row
 
 
 def _sum(row: Row) -> _Piece:

@@ -25,7 +25,7 @@ def _shape(shape: Shape, language: Language) -> str:
         case Name(letter, subscript):
             return f"<m:sSub><m:e>{_run(letter)}</m:e><m:sub>{_upright(subscript)}</m:sub></m:sSub>"
         case Digits():
-            return _upright(THIN_SPACE).join(map(_run, shape.spelled(language).split(THIN_SPACE)))
+            return _run(shape.spelled(language).replace(THIN_SPACE, ""))  # LibreOffice would read two numbers.
         case Sign(text):
             return _upright(text) if text in "()|" else _run(text.replace("·", "⋅"))
         case Word(text):

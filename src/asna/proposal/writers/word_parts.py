@@ -12,7 +12,8 @@ from docx.shared import Mm, Pt, RGBColor
 
 from asna.proposal.document import ACCENT, FAINT, PAGE_WIDTH, RULE, Document
 
-_FONT = "Cambria"
+# Every system has it or one with its metrics, so pages break alike.
+_FONT = "Times New Roman"
 _INK = "000000"
 _LONGEST_PROPERTY = 255
 
@@ -28,24 +29,24 @@ class _Style(NamedTuple):
 
 
 _STYLES = {
-    "Normal": _Style(10, 3, 5),
+    "Normal": _Style(10.5, 3, 5),
     "Title": _Style(21, 0, 8, ACCENT, bold=True),
     "Heading 1": _Style(14, 18, 6, ACCENT, bold=True),
     "Heading 2": _Style(11.5, 16, 4, bold=True),
-    "Heading 3": _Style(10, 8, 2, ACCENT, bold=True),
-    "List Bullet": _Style(10, 0, 3),
-    "List Number": _Style(10, 0, 3),
+    "Heading 3": _Style(10.5, 8, 2, ACCENT, bold=True),
+    "List Bullet": _Style(10.5, 0, 3),
+    "List Number": _Style(10.5, 0, 3),
     "Footer": _Style(8, colour=FAINT),
     "Small": _Style(8.5, 2, 5, FAINT),
-    "Callout": _Style(10, 6, 8),
-    "Cell": _Style(9, 1.5, 1.5),
-    "Cell Label": _Style(9, 1.5, 1.5, FAINT),
-    "Cell Title": _Style(9, 1.5, 1.5, ACCENT, bold=True),
+    "Callout": _Style(10.5, 6, 8),
+    "Cell": _Style(9.5, 1.5, 1.5),
+    "Cell Label": _Style(9.5, 1.5, 1.5, FAINT),
+    "Cell Title": _Style(9.5, 1.5, 1.5, ACCENT, bold=True),
     "Equation": _Style(9, 2, 2),
     "Aside": _Style(7.5, colour=FAINT),
     "Spacer": _Style(4),
-    "Signing": _Style(10, 20),
-    "Contents 1": _Style(10, 0, 2),
+    "Signing": _Style(10.5, 20),
+    "Contents 1": _Style(10.5, 0, 2),
     "Contents 2": _Style(9, 0, 1),
 }
 

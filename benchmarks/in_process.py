@@ -3,13 +3,12 @@
 from statistics import median
 from time import perf_counter
 
-from asna.inspection import Inspection
-
 import asna
 from asna.assessment import assess_element, load_base
 from asna.checks.situation import situate
 from asna.files.convert import convert
 from asna.files.store import Store
+from asna.inspection import Inspection
 from asna.mechanics.expression import steps
 from asna.mechanics.plain_text import working_lines
 from asna.mechanics.working import RECORDING

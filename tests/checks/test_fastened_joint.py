@@ -194,3 +194,18 @@ def test_more_decay_rust_or_load_never_lowers_the_utilisation(steel, kind, angle
         return outcome(layers=layers, fasteners=fasteners, observations=seen, forces={"tension": force}).utilisation
 
     assert worst(*(value + more * (n == which) for n, value in enumerate(state))) >= worst(*state) * (1 - 1e-9)
+
+
+def test_bolts_side_by_side_in_a_brace_lie_along_the_chord():
+    found = checks(layers=[TIMBER, {**TIMBER, "grain_angle": 90}], fasteners={"rows": 2, "row_spacing": 50})
+    assert found["timber-splitting"] == pytest.approx(4e3 / (K * 1400 * sqrt(55 / (1 - 55 / 160))))
+
+
+def test_a_joint_under_a_moment_says_what_was_not_checked():
+    pair = {"fasteners": {"per_row": 2, "spacing": 84}, "forces": {"moment_y": 0.01}}
+    assert outcome(**pair).unchecked
+    assert checks(**pair, observations={"fasteners_missing": 1})["fastener-moment"] == inf
+
+
+def test_bolts_in_a_rotten_end_carry_nothing():
+    assert checks(forces={"compression": 1}, observations={"decay_depth": {"end": 100}})["fastener-shear"] == inf

@@ -232,3 +232,13 @@ def test_more_decay_on_any_face_never_lowers_any_check(type, method, angle, dept
 
     before, after = found(depths), found([depth + more * (index == face) for index, depth in enumerate(depths)])
     assert all(after[check] >= before[check] * (1 - 1e-9) for check in before)
+
+
+def test_rot_under_the_node_moves_the_tie_s_centre_upwards():
+    found = checks(observations={"decay_depth": {"bottom": 110}})
+    assert found["tie-net-section"] == pytest.approx(THRUST / (120 * 50) / F_T + THRUST * 35 / (120 * 50**2 / 6) / F_M)
+
+
+@pytest.mark.parametrize("changes", [{"geometry": {"face_angle": 60}}, {"forces": {"compression": 2, "shear": 8}}])
+def test_a_rafter_that_could_ride_up_or_lift_is_not_passed(changes):
+    assert outcome(**changes).unchecked

@@ -22,8 +22,18 @@ _STYLE = "ASNA"
 _TEXT_HEIGHT = 0.62 * FONT_SIZE
 # By AutoCAD's colour index.
 _LAYERS = {
-    **{"old-timber": 7, "new-timber": 32, "decay": 14, "steel": 152, "adhesive": 94, "support": 8, "fastener": 7},
-    **{"outline": 7, "hidden": 8, "indicative": 8, "annotation": 7, "dimension": 7},
+    "old-timber": 7,
+    "new-timber": 32,
+    "decay": 14,
+    "steel": 152,
+    "adhesive": 94,
+    "support": 8,
+    "fastener": 7,
+    "outline": 7,
+    "hidden": 8,
+    "indicative": 8,
+    "annotation": 7,
+    "dimension": 7,
 }
 _DASHES = {"hidden": [2.1, 1.4, -0.7], "indicative": [0.7, 0.15, -0.55]}
 _HATCHES: dict[Material | None, tuple[str, float]] = {

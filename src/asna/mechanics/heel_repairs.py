@@ -34,6 +34,14 @@ def yoke_moment(F_t_d: float, s: float, b: float) -> float:
     return F_t_d / 2 * (s / 2 - b / 4)
 
 
+@formula("M_d", "N·mm")
+def spreading_moment(Z_d: float, n: float, a_1: float, e: float) -> float:
+    """The most moment in a bar that spreads a force to a row of n bolts, whose centre is e away."""
+    if n > 1:
+        return Z_d * (n * a_1 / 8 + e)
+    return Z_d * e
+
+
 @formula("K_ser", "N/mm")
 def in_series(K_1: float, K_2: float) -> float:
     """The stiffness of two springs in series."""

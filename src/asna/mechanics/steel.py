@@ -1,6 +1,6 @@
 """Steel plates, bolts and rods."""
 
-from asna.mechanics.maths import pi, ratio, sqrt
+from asna.mechanics.maths import pi, ratio, sin, sqrt
 from asna.mechanics.working import formula
 
 GAMMA_M0 = 1.0
@@ -28,6 +28,12 @@ def gross_section(n: float, b_p: float, t_p: float, f_y: float, gamma_M0: float)
 def net_section(n: float, b_net: float, t_p: float, f_u: float) -> float:
     """Rupture of n plates at their holes."""
     return n * 0.9 * b_net * t_p * f_u / GAMMA_M2
+
+
+@formula("N_eq_d", "N")
+def equivalent_tension(F_d: float, alpha: float) -> float:
+    """The tension that strains a plate as much as a force at an angle to it, by von Mises."""
+    return F_d * sqrt(1 + 2 * sin(alpha) ** 2)
 
 
 @formula("M_pl_Rd", "N·mm", "EN 1993-1-1 6.2.5")

@@ -90,7 +90,7 @@ def through_bolts(
     if group.shank.kind not in ("bolt", "dowel"):
         ledger.skip(_THROUGH_ONLY)
         return None
-    a_3 = fasteners.end_distance or catalogue.round_up(loaded_end(group.shank.d))
+    a_3 = fasteners.end_distance or catalogue.round_up(loaded_end(group.shank.d) + situation.loss.end)
     if existing:
         ledger.need(path, fasteners, "end_distance", *(["row_spacing"] if group.rows > 1 else []))
     elif not fasteners.end_distance:

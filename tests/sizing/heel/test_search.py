@@ -76,7 +76,7 @@ def assert_within_the_timber(element, design):
         extent = size["width"]
         if keys["technique"] == "v-plates":
             extent = size["rafter_depth"] if member == "rafter" else size["tie_depth"] - size["notch_depth"] + decay
-        assert 3 * d + decay <= across <= extent - 3 * d - decay + 1e-9
+        assert 3 * d + decay - 1e-9 <= across <= extent - 3 * d - decay + 1e-9
         assert along >= decay + 4 * d
         if "length" in keys:
             assert along < size["heel_length"]

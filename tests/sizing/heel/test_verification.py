@@ -55,11 +55,11 @@ def test_upright_screws_work_in_shear():
 
 
 def test_the_heel_s_own_shear_is_added_on_request_and_never_when_cracked():
-    alone = checks(UPRIGHT, geometry={"heel_length": 50})["fastener-shear"]
-    added = outcome(UPRIGHT | {"with_heel": True}, geometry={"heel_length": 50})
-    assert utilisations(added)["fastener-shear"] == pytest.approx(alone * (1 - 0.6 * K * 4 * 120 * 50 / THRUST))
+    heavy = {"forces": {"compression": 80}}
+    alone, added = checks(UPRIGHT, **heavy)["fastener-shear"], outcome(UPRIGHT | {"with_heel": True}, **heavy)
+    assert utilisations(added)["fastener-shear"] == pytest.approx(alone * (1 - 0.6 * K * 4 * 120 * 250 / (4 * THRUST)))
     assert any("No test confirms" in str(note) for note in added.notes)
-    cracked = checks(UPRIGHT | {"with_heel": True}, observations={"symptoms": ["heel-crack"]})
+    cracked = checks(UPRIGHT | {"with_heel": True}, observations={"symptoms": ["heel-crack"]}, **heavy)
     assert cracked["fastener-shear"] == pytest.approx(alone)
 
 
@@ -126,23 +126,65 @@ def test_v_plates_carry_the_whole_rafter_force():
     n_ef = 3**0.9 * (84 / 156) ** 0.25
     assert found["fastener-shear"] == pytest.approx(20e3 / (K * n_ef * 2 * 1.15 * sqrt(2 * M_Y * F_H * 12)))
     assert found["steel-net-section"] == pytest.approx(20e3 / (2 * 0.9 * 67 * 6 * 360 / 1.25))
-    # The first bolt is 325 mm up the rafter: λ = 325/1.732/93.9 = 2.0, and χ = 0.196.
-    assert found["steel-buckling"] == pytest.approx(20e3 / (0.196 * 2 * 480 * 235), rel=5e-3)
+    # The first bolt is 285 mm up the rafter: λ = 285/1.732/93.9 = 1.752, Φ = 2.415, and χ = 0.245.
+    assert found["steel-buckling"] == pytest.approx(20e3 / (0.2452 * 2 * 480 * 235), rel=5e-3)
     assert not {"face-crushing", "heel-shear"} & set(found)
 
 
 def test_uplift_on_v_plates_can_split_the_tie():
-    found = checks(V_PLATES, forces=UPLIFT)
-    assert found["timber-splitting"] == pytest.approx(1500 / (K * 14 * 120 * sqrt(80 / 0.5)))
-    # The corner is 211 mm from the end of the tie, and its bolts are centred at 215 + 84.
-    lever = 299 - (250 - 40 * tan(radians(15)) + 180 - 120 / tan(radians(30)))
+    # The bolts are 100 mm up a tie that has 160 under its notch, so 60 from the loaded edge.
+    expected = 1500 / (K * 14 * 120 * sqrt(60 / (1 - 60 / 160)))
+    assert checks(V_PLATES, forces=UPLIFT)["timber-splitting"] == pytest.approx(expected)
+
+
+def test_the_tie_s_arm_bends_as_it_spreads_the_force():
+    # The rafter's axis crosses mid-depth at 246.1 mm; the bolts are centred at 249, and the arm follows them.
+    modulus = 6 * (80**3 - 13**3) / (6 * 80)
+    stress = (THRUST / 4 + sqrt(3) * 10e3 / 4) / (67 * 6) + 10e3 * 3 * 84 / 8 / 2 / modulus
+    found = checks(V_PLATES)
+    assert found["plate-bending"] == pytest.approx(stress / 235)
+    assert "fastener-moment" not in found
+
+
+def test_bolts_that_the_rafter_s_arm_cannot_follow_take_a_moment():
+    # With a heel of 60 the axis crosses at 56.1, and the arm can drop 50 mm, to 156.1. The bolts are centred at 169.
+    lever = 169 - (60 - 40 * tan(radians(15)) + 180 - 100 / tan(radians(30)) + 100)
     across = K * 3**0.9 * (84 / 156) ** 0.25 * 2 * 1.15 * sqrt(2 * M_Y * F_H / 1.53 * 12)
-    assert found["fastener-moment"] == pytest.approx((3e3 + 3 * 1500 * lever / 168) / across)
+    found = checks(V_PLATES, geometry={"heel_length": 60})
+    assert found["fastener-moment"] == pytest.approx((20e3 + 3 * 10e3 * lever / 168) / across)
+
+
+def test_v_plates_need_a_sound_seat():
+    seat = checks(V_PLATES, observations={"decay_depth": {"end": 250 - 40 * tan(radians(15)) + 160}})["seat-crushing"]
+    assert seat == pytest.approx(10e3 / (K * 2.5 * 120 * 200))
+    assert checks(V_PLATES, observations={"decay_depth": {"end": 600}})["seat-crushing"] == inf
+
+
+@pytest.mark.parametrize(
+    ("reinforcement", "changes"),
+    [
+        (UPRIGHT, {"observations": {"decay_depth": {"end": 170}}}),
+        (UPRIGHT | {"per_row": 4}, {"geometry": {"heel_length": 120}}),
+        (INCLINED, {"observations": {"decay_depth": {"left": 45}}}),
+        (V_PLATES | {"fasteners": BOLTS | {"edge_distance": 40}}, {"observations": {"decay_depth": {"bottom": 100}}}),
+        (BOLT, {"observations": {"decay_depth": {"left": 60}}, "forces": {"tension": 0.1}}),
+        (STRAP | PLATES, {"observations": {"fasteners_missing": 1}}),
+    ],
+)
+def test_what_holds_in_no_sound_timber_holds_nothing(reinforcement, changes):
+    assert outcome(reinforcement, **{"forces": {"compression": 1}, **changes}).utilisation == inf
+
+
+def test_a_weaker_block_crushes_first():
+    block = INCLINED | {"technique": "timber-prosthesis", "timber": "C24", "thickness": 50}
+    assert checks(block, timber="D40")["face-crushing"] == checks(None)["face-crushing"]
 
 
 def test_plates_found_on_site_must_be_measured():
     assert not outcome(V_PLATES).missing
-    assert outcome(V_PLATES | {"existing": True}).missing == ("reinforcement.fasteners.end_distance",)
+    assert outcome(V_PLATES | {"existing": True}).missing == tuple(
+        f"reinforcement.fasteners.{key}_distance" for key in ("end", "edge")
+    )
 
 
 @pytest.mark.parametrize("reinforcement", [INCLINED, STRAP | PLATES, BOLT, V_PLATES])

@@ -4,11 +4,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from asna.checks.carpentry.holding import check_neck, check_receiver
-from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint
 from asna.checks.carpentry.seam import Seam, seam_of
 from asna.checks.fastening import axial, shear, timber
 from asna.checks.fastening.group import Group, group_of
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import wear_of
 from asna.mechanics import basis, carpentry, sections

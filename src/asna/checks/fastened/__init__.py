@@ -1,7 +1,7 @@
 """A joint of two or three layers, held by nails, screws, bolts or dowels."""
 
 from asna.checks.fastened.around import Load, check_detailing, check_layer
-from asna.checks.fastened.layers import Leaf, leaves_of
+from asna.checks.fastened.layers import Leaf, crossing, leaves_of
 from asna.checks.fastening import axial, shear
 from asna.checks.fastening.group import Group, group_of
 from asna.checks.ledger import Ledger
@@ -16,6 +16,10 @@ from asna.text import Text
 _OUT_OF_PLANE = Text(
     "Moments out of the plane of the joint were not checked.",
     "Os momentos fora do plano da ligação não foram verificados.",
+)
+_LAYERS_UNDER_MOMENT = Text(
+    "Under the moment only the fasteners were checked, and not the layers around them.",
+    "Sob o momento foram verificados apenas os ligadores, e não as camadas em redor.",
 )
 _SLIP = Text("Slip modulus of the joint: {K} kN/mm.", "Módulo de escorregamento da ligação: {K} kN/mm.")
 
@@ -35,7 +39,7 @@ def check_fastened_joint(situation: Situation, ledger: Ledger) -> None:
     for load in loads:
         _check_fasteners(situation, ledger, group, fasteners, leaves, load)
         for leaf in leaves if load.force else ():
-            check_layer(situation, ledger, group, leaf, load)
+            check_layer(situation, ledger, group, leaf, load, crossing(leaves))
     check_detailing(situation, ledger, group, leaves, pulls=any(load.pulls for load in loads))
     plies = tuple(leaf.ply for leaf in leaves)
     shear.note_brittleness(situation, ledger, group, plies)
@@ -72,6 +76,7 @@ def _check_fasteners(
         ledger.lacks("fasteners.row_spacing")
     elif case.moment_y:
         shear.check_moment(situation, ledger, group, plies, case, load.force, case.moment_y)
+        ledger.skip(_LAYERS_UNDER_MOMENT)
     if case.moment_z or case.torsion:
         ledger.skip(_OUT_OF_PLANE)
     if not pull:

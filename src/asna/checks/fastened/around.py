@@ -1,13 +1,15 @@
 """What each layer of a fastened joint must bear around the fasteners."""
 
+from math import inf
 from typing import NamedTuple
 
 from asna.checks.fastened.layers import Leaf, from_grain
 from asna.checks.fastening import plates, timber
 from asna.checks.fastening.group import Group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import basis
+from asna.mechanics import basis, steel
 from asna.mechanics.fasteners import spacing
 from asna.mechanics.fasteners.lateral import SteelPly, TimberPly
 from asna.text import Text
@@ -37,7 +39,7 @@ class Load(NamedTuple):
         return min(either), max(either)
 
 
-def check_layer(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, load: Load) -> None:
+def check_layer(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, load: Load, crossing: bool) -> None:
     if group.rows > 1 and not group.a_2:
         ledger.lacks("fasteners.row_spacing")
         return
@@ -45,9 +47,13 @@ def check_layer(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, 
     if isinstance(leaf.ply, SteelPly):
         _check_plate(situation, ledger, group, leaf, load, force)
         return
+    loss = situation.loss
+    margins = (leaf.end_distance or inf) - loss.end, (leaf.edge_distance or inf) - max(loss.top, loss.bottom)
+    fail_outside(ledger, "fastener-shear", [load.case], *margins)
     nearest, farthest = load.angles(leaf.ply)
     if farthest > 0:
-        _check_across(situation, ledger, group, leaf, load.case, situation.calc(basis.across, force, farthest))
+        extent = min(group.breadth, group.length) if crossing else group.breadth
+        _check_across(situation, ledger, extent, leaf, load.case, situation.calc(basis.across, force, farthest))
     if load.pulls and nearest < 90:
         along = situation.calc(basis.along, force, nearest) if nearest else force
         _check_along(situation, ledger, group, leaf, leaf.ply, load.case, along)
@@ -79,13 +85,13 @@ def check_detailing(situation: Situation, ledger: Ledger, group: Group, leaves: 
             ledger.misfit(_PREDRILL, "EN 1995-1-1 8.3.1")
 
 
-def _check_across(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, case: Case, force: float) -> None:
+def _check_across(situation: Situation, ledger: Ledger, extent: float, leaf: Leaf, case: Case, force: float) -> None:
     depth = ledger.need(leaf.path, leaf.written, "depth")
     if leaf.edge_distance is None:
         ledger.lacks("fasteners.edge_distance")
     elif depth:
         # The nearest edge is taken as the loaded one. The depth stays as cut: less of it would raise the resistance.
-        h_e = leaf.edge_distance + group.breadth - max(situation.loss.top, situation.loss.bottom)
+        h_e = leaf.edge_distance + extent - max(situation.loss.top, situation.loss.bottom)
         timber.check_splitting(situation, ledger, leaf.ply.t, depth[0], h_e, case, force)
 
 
@@ -111,7 +117,8 @@ def _check_plate(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf,
     assert layer.material and layer.material.grade and layer.thickness
     width, e_1 = sizes[0], max(sizes[1] - situation.wear.corrosion, 0)
     plate = plates.plates_of(situation, layer.material.grade, 1, width, layer.thickness)
-    plates.check_plate_sections(situation, ledger, plate, group, case, force)
+    on_section = situation.calc(steel.equivalent_tension, force, load.swing) if load.swing else force
+    plates.check_plate_sections(situation, ledger, plate, group, case, on_section)
     plates.check_plate_holes(situation, ledger, plate, group, e_1, case, force)
     plates.require_plate_distances(ledger, plate, group, e_1)
     if case.compression:

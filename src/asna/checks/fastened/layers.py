@@ -41,6 +41,11 @@ def leaves_of(situation: Situation, ledger: Ledger, fasteners: Fasteners, group:
     return tuple(leaves)
 
 
+def crossing(leaves: tuple[Leaf, ...]) -> bool:
+    """Whether the timbers' grains differ, so that the rows cannot run along them all."""
+    return len({leaf.ply.alpha for leaf in leaves if isinstance(leaf.ply, TimberPly)}) > 1
+
+
 def from_grain(angle: float) -> float:
     """The same direction, as an angle from 0 to 90° to the grain."""
     return abs((angle + 90) % 180 - 90)

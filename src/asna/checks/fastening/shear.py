@@ -25,6 +25,10 @@ _STOCKY_ROW = Text(
     "Uma fiada de parafusos pouco esbeltos pode fender a madeira mesmo com os espaçamentos do EC5; "
     "parafusos de enroscar perpendiculares ao fio evitam-no.",
 )
+_GAPS = Text(
+    "The moment on a group with missing fasteners depends on which are missing, and was checked only roughly.",
+    "O momento num grupo com ligadores em falta depende de quais faltam, e foi verificado apenas por aproximação.",
+)
 _WET = Text(
     "Wet timber leaves a bolted joint less margin than k_mod suggests.",
     "A madeira húmida deixa a uma ligação aparafusada menos margem do que o k_mod sugere.",
@@ -65,9 +69,11 @@ def check_moment(
     """A force with a moment in the plane of the group. The worst fastener is taken as loaded across every grain."""
     calc = situation.calc
     pattern = group.rows, group.per_row, group.a_1, group.a_2
-    if not group.length + group.breadth:
+    if group.number < 2 or not group.length + group.breadth:
         ledger.check("fastener-moment", inf, EQUILIBRIUM, case, mode="moment_y")
         return
+    if group.lost:
+        ledger.skip(_GAPS)
     r_max, I_p = calc(groups.farthest, *pattern), calc(groups.polar_moment, *pattern)
     equivalent = calc(groups.with_moment, force, moment, group.rows * group.per_row, r_max, I_p)
     across = tuple(ply._replace(alpha=90) if isinstance(ply, TimberPly) else ply for ply in plies)

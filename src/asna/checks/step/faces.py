@@ -114,6 +114,8 @@ def _against(step: Step, case: Case, N_Rd: float) -> float:
 
 def _seat(step: Step, case: Case, strength: float, length: float) -> float:
     calc = step.situation.calc
+    if step.cut("heel_length") and (rotten := step.situation.loss.end - step.toe) > 0:
+        length = step.situation.residual("l_c", length, rotten)
     resistance = calc.named("Z_Rd", calc(basis.area_resistance, strength, step.beside_mortise(step.b), length))
     return calc(basis.utilisation, step.seat_force(case), resistance)
 

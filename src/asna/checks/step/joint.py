@@ -5,6 +5,7 @@ from typing import NamedTuple
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.mechanics import sections, step_joint
+from asna.mechanics.maths import sin, tan
 
 
 class Step(NamedTuple):
@@ -52,6 +53,14 @@ class Step(NamedTuple):
     @property
     def tenoned(self) -> bool:
         return "step-with-tenon" in self.situation.lineage
+
+    @property
+    def toe(self) -> float:
+        """From the end of the tie to where the rafter's upper edge meets it, as cut."""
+        l_v, t_v = self.cut("heel_length"), self.cut("notch_depth")
+        if self.kind == "rear-step":
+            return l_v + t_v / tan(self.beta) - self.cut("rafter_depth") / sin(self.beta)
+        return l_v - t_v * tan(self.alpha)
 
     def beside_mortise(self, b: float) -> float:
         """A mortise is taken from the whole depth of the tie, and from the whole length of the seat."""

@@ -11,7 +11,7 @@ from asna.mechanics.basis import K_CR
 DEFAULT_METHOD = "ec5-draft"
 
 # A face measured on site counts as cut to a method's angle within this many degrees.
-_FACE_TOLERANCE = 2.5
+FACE_TOLERANCE = 2.5
 
 
 class Limits(NamedTuple):
@@ -45,7 +45,7 @@ class Method(NamedTuple):
 
     def applies_to(self, step: Step) -> bool:
         usual = step.beta if step.kind == "rear-step" else step.beta / 2
-        return step.kind in self.kinds and (self.any_face_angle or abs(step.alpha - usual) <= _FACE_TOLERANCE)
+        return step.kind in self.kinds and (self.any_face_angle or abs(step.alpha - usual) <= FACE_TOLERANCE)
 
 
 _SINGLE = ("single-step",)

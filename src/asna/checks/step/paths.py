@@ -6,7 +6,7 @@ from asna.checks.ledger import EQUILIBRIUM, Ledger
 from asna.checks.situation import Case
 from asna.checks.step.faces import teeth_resistances
 from asna.checks.step.joint import Step
-from asna.checks.step.methods import Method, method_of
+from asna.checks.step.methods import FACE_TOLERANCE, Method, method_of
 from asna.mechanics import basis, sections, step_joint
 from asna.mechanics.maths import tan
 from asna.survey.element import METHODS as METHOD_NAMES
@@ -25,10 +25,14 @@ _TOO_STEEP = Text(
     "No method covers a step joint steeper than {limit}°, so the contact faces were not checked.",
     "Nenhum método cobre um entalhe com mais de {limit}°, pelo que as faces de contacto não foram verificadas.",
 )
+_RAMP = Text(
+    "The notch face leans back past square to the rafter, which can ride up it. No method covers that.",
+    "A face do entalhe passa da perpendicular à perna, que pode subir por ela. Nenhum método cobre este caso.",
+)
 _SUPPORT = Text("The support lies under the node.", "O apoio fica sob o nó.")
-_PRESSES = Text(
-    "The rafter's shear presses it onto the tie, and does not lift it.",
-    "O esforço transverso da perna comprime-a contra a linha e não a levanta.",
+_MAY_LIFT = Text(
+    "At its worse sign the shear would lift the rafter off the tie. If it presses, give it as part of the compression.",
+    "Com o sinal mais desfavorável, o esforço transverso levantaria a perna. Se a comprime, inclua-o na compressão.",
 )
 _REACTION = Text(
     "The support reaction was not checked here: give it to the tie, as a member.",
@@ -97,7 +101,7 @@ def check_tie(step: Step, ledger: Ledger) -> None:
     h_net = step.net_depth()
     for case in situation.cases:
         thrust, reaction = step.thrust(case), step.seat_force(case)
-        moment = calc(step_joint.notch_moment, thrust, notch, reaction, offset)
+        moment = calc(step_joint.notch_moment, thrust, _unbalanced(step), reaction, offset)
         check_net_section(step, ledger, "tie-net-section", case, thrust, moment, h_net)
         if in_post:  # A king post is notched on both sides, and carries the thrust of both.
             core = situation.residual("h_net", step.cut("tie_depth"), 2 * max(notch, loss.top, loss.bottom))
@@ -109,10 +113,10 @@ def check_tie(step: Step, ledger: Ledger) -> None:
             ledger.check("tie-shear", eta, "EN 1995-1-1 6.1.7", case)
 
 
-def check_at_holes(step: Step, ledger: Ledger, case: Case, b: float, h: float) -> None:
-    """The tie under the notch, on what the holes of a reinforcement leave of it."""
-    thrust, offset = step.thrust(case), step.cut("support_offset")
-    moment = step.situation.calc(step_joint.notch_moment, thrust, step.deepest_notch, step.seat_force(case), offset)
+def check_at_holes(step: Step, ledger: Ledger, case: Case, b: float, h: float, shift: float = 0) -> None:
+    """The tie under the notch, on what a reinforcement's holes leave. It may `shift` the load away from the node."""
+    thrust, offset = step.thrust(case), step.cut("support_offset") + shift
+    moment = step.situation.calc(step_joint.notch_moment, thrust, _unbalanced(step), step.seat_force(case), offset)
     check_net_section(step, ledger, "timber-net-section", case, thrust, moment, h, b)
 
 
@@ -138,7 +142,7 @@ def check_no_uplift(step: Step, ledger: Ledger) -> None:
         if case.tension:
             ledger.check("uplift", inf, EQUILIBRIUM, case)
         elif step.beta and tan(step.beta) * case.compression < case.shear:
-            ledger.confirm(_PRESSES)
+            ledger.skip(_MAY_LIFT)
 
 
 def check_other_forces(step: Step, ledger: Ledger) -> None:
@@ -149,10 +153,18 @@ def check_other_forces(step: Step, ledger: Ledger) -> None:
             ledger.skip(_REACTION)
 
 
+def _unbalanced(step: Step) -> float:
+    """The depth lost from one face more than from the other, whether the decay is local or runs along the tie."""
+    loss, notch = step.situation.loss, step.deepest_notch
+    return max(notch, loss.bottom - notch, loss.top)
+
+
 def _applicable(step: Step, ledger: Ledger) -> Method | None:
     method, name = method_of(step), step.situation.element.method
     if step.beta > _STEEPEST:
         ledger.skip(_TOO_STEEP.fill(limit=_STEEPEST))
+    elif step.alpha > step.beta + FACE_TOLERANCE:
+        ledger.skip(_RAMP)
     elif name and not method.applies_to(step):
         ledger.skip(_NOT_APPLICABLE.fill(method=METHOD_NAMES.names[name]))
     else:

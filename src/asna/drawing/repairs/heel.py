@@ -13,7 +13,7 @@ from asna.sizing.design import Layout
 from asna.sizing.heel.internal_bolt import Line
 from asna.sizing.heel.outline import known_outline
 from asna.sizing.heel.screws import field_of
-from asna.sizing.heel.v_plates import vee_of
+from asna.sizing.heel.v_plates import placed
 from asna.survey.reinforcement.base import BoltedPlates
 from asna.survey.reinforcement.heel import HeelScrews, InternalBolt
 from asna.text import Text
@@ -74,11 +74,11 @@ def internal_bolt(situation: Situation, written: InternalBolt, layout: Layout) -
 def v_plates(situation: Situation, written: BoltedPlates, layout: Layout) -> Scene:
     outline, bolted = known_outline(situation), bolted_of(situation, Ledger(), written)
     assert bolted and written.width and written.thickness
-    vee, width, bolts = vee_of(outline, bolted.group, bolted.a_3), written.width, bolts_of(layout)
+    vee, width, bolts = placed(outline, bolted), written.width, bolts_of(layout)
     arm = Frame(complex(vee.x, vee.y), heading(outline.step.beta))
     in_tie, in_rafter = (
         spots(layout, "tie"),
-        [arm.at(p.real, p.imag - outline.h_r / 2) for p in spots(layout, "rafter")],
+        [arm.at(p.real, p.imag - outline.h_r / 2 + vee.offset) for p in spots(layout, "rafter")],
     )
     tip = stations(in_tie)[-1] + bolted.e_1
     joint, along = StepJoint(outline, tip), (tip - vee.tie_arm, tip)
@@ -90,7 +90,7 @@ def v_plates(situation: Situation, written: BoltedPlates, layout: Layout) -> Sce
     view.chain(DOWN, joint.datum, *in_tie, complex(tip, vee.y))
     view.chain(DOWN, joint.datum, arm.origin, complex(along[0], vee.y))
     chain_across(view, in_tie, (0, outline.h), 0)
-    upper, out = arm.at(vee.rafter_arm, outline.h_r / 2), arm.direction * 1j
+    upper, out = arm.at(vee.rafter_arm, outline.h_r / 2 + vee.offset), arm.direction * 1j
     view.chain(out, arm.origin, *in_rafter, arm.at(vee.rafter_arm), past=upper)
     view.chain(
         arm.direction,

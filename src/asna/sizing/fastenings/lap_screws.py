@@ -5,13 +5,13 @@ from functools import partial
 from math import floor
 
 from asna.checks.carpentry import paths
-from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.carpentry.kinds import KINDS
 from asna.checks.carpentry.pins import Pins, check_around, check_net_section, require_room
 from asna.checks.carpentry.seam import Seam, seam_of
 from asna.checks.fastening import shear, timber
 from asna.checks.fastening.group import Group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.mechanics.fasteners.spacing import least_penetration

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from asna.checks.fastening import axial, shear, timber
 from asna.checks.fastening.group import Group, bolt_group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.checks.step import paths
@@ -17,7 +18,15 @@ from asna.mechanics.fasteners.spacing import least_spacings
 from asna.mechanics.maths import atan, cos, ratio, tan
 from asna.sizing import catalogue, parts
 from asna.sizing.design import Layout, Position
-from asna.sizing.heel.outline import FROM_TIE_END, TIE, Outline, check_beyond_notch, known_outline, outline_of
+from asna.sizing.heel.outline import (
+    CLEAR_BELOW,
+    FROM_TIE_END,
+    TIE,
+    Outline,
+    check_beyond_notch,
+    known_outline,
+    outline_of,
+)
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.sizing.site import require_sound_length
 from asna.survey.fasteners import Washer
@@ -36,6 +45,10 @@ _UPLIFT_ONLY = Text(
 _ALL_OF_IT = Text(
     "The bolts carry the whole rafter force, with no help from the notch.",
     "Os parafusos transmitem toda a força da perna, sem ajuda do entalhe.",
+)
+_WHERE = Text(
+    "The bolts cross the top of the tie at least {x} mm from its end.",
+    "Os parafusos atravessam a face superior da linha a pelo menos {x} mm do topo.",
 )
 _WASHER_ROOM = Text("The width for the washers", "A largura para as anilhas")
 
@@ -94,6 +107,10 @@ def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
     _require_fit(line, group, written.washer, ledger)
     shear.note_brittleness(situation, ledger, group, line.plies())
     catalogue.note_if_rusting(situation, ledger, written.grade)
+    if written.existing:
+        ledger.confirm(_WHERE.fill(x=catalogue.round_down(line.x)))
+    else:
+        ledger.confirm(CLEAR_BELOW.fill(x=catalogue.round_down(line.x)))
 
 
 def layout(situation: Situation, written: InternalBolt) -> Layout:
@@ -162,6 +179,8 @@ def _carrying(line: Line, group: Group, notch: Ledger) -> Ledger:
         if case.compression or case.shear:
             shear.check_shear(situation, bolts, resistance, case, step.rafter_force(case))
             timber.check_block_shear(situation, bolts, group, plies[1], a_3, case, step.thrust(case), whole=False)
+    edge = (line.outline.b - group.breadth) / 2 - max(situation.loss.left, situation.loss.right)
+    fail_outside(bolts, "fastener-shear", [case for case in situation.cases if case.compression], edge)
     sound = situation.symptoms.isdisjoint(_BRIDGES) and not notch.unchecked and notch.worst <= min(1, bolts.worst)
     if not sound:
         bolts.note(_ALL_OF_IT)
@@ -175,7 +194,8 @@ def _carrying(line: Line, group: Group, notch: Ledger) -> Ledger:
 def _check_uplift(line: Line, group: Group, washer: Washer | None, ledger: Ledger) -> None:
     step = line.outline.step
     situation, calc, plies = step.situation, step.situation.calc, line.plies()
-    b_net = calc.named("b_net", calc(sections.net_of_holes, step.b, group.rows, group.timber_hole))
+    seat = (washer and washer.diameter) or 3 * group.shank.d  # The lower washer is let into the tie.
+    b_net = calc.named("b_net", calc(sections.net_of_holes, step.b, group.rows, seat))
     a_3 = situation.residual("a_3", line.rafter_end, situation.loss.end)
     for case in situation.cases:
         paths.check_at_holes(step, ledger, case, b_net, step.net_depth())
@@ -202,7 +222,9 @@ def _require_fit(line: Line, group: Group, washer: Washer | None, ledger: Ledger
     loss, least = situation.loss, least_spacings(group.shank, 0, 0)
     lifted = any(case.tension for case in situation.cases)
     timber.require_pattern(ledger, least, group)
-    timber.require_distance(ledger, least, "a_4_c", (outline.b - group.breadth) / 2 - max(loss.left, loss.right))
+    edge = (outline.b - group.breadth) / 2 - max(loss.left, loss.right)
+    timber.require_distance(ledger, least, "a_4_c", edge)
+    fail_outside(ledger, "fastener-shear", [case for case in situation.cases if case.tension], edge, line.x - loss.end)
     timber.require_distance(ledger, least, "a_3_t", line.x - loss.end)
     timber.require_distance(ledger, least, "a_3_t" if lifted else "a_3_c", line.rafter_end - loss.end)
     if washer and washer.diameter:

@@ -7,7 +7,7 @@ from asna.checks.situation import Situation
 from asna.checks.step import paths
 from asna.checks.step.joint import Step, step_of
 from asna.checks.step.proportions import check_proportions
-from asna.mechanics.maths import sin, tan
+from asna.mechanics.maths import sin
 from asna.text import Text
 
 TIE = Text("Tie", "Linha")
@@ -15,6 +15,14 @@ RAFTER = Text("Rafter", "Perna")
 FROM_TIE_END = Text(
     "Along the tie from its end, and across its width from one side.",
     "Ao longo da linha a partir do topo, e na largura a partir de uma face lateral.",
+)
+FLUSH = Text(
+    "The rafter and the tie are of one width, or are packed so.",
+    "A perna e a linha têm a mesma largura, ou são calçadas para isso.",
+)
+CLEAR_BELOW = Text(
+    "The underside of the tie is clear of its support from {x} mm from its end.",
+    "A face inferior da linha está livre do apoio a partir de {x} mm do topo.",
 )
 NO_HEEL = Text("This joint has no heel to reinforce.", "Esta ligação não tem talão a reforçar.")
 
@@ -38,8 +46,7 @@ def outline_of(situation: Situation, ledger: Ledger) -> Outline | None:
     if not step.has(ledger, "tie_depth", "rafter_depth", "heel_length"):
         return None
     h_r, t_v, l_v = step.cut("rafter_depth"), step.cut("notch_depth"), step.cut("heel_length")
-    footprint = h_r / sin(step.beta)
-    toe = l_v + t_v / tan(step.beta) - footprint if step.kind == "rear-step" else l_v - t_v * tan(step.alpha)
+    toe, footprint = step.toe, h_r / sin(step.beta)
     return Outline(step, step.cut("width"), step.cut("tie_depth"), h_r, t_v, l_v, toe, toe + footprint)
 
 

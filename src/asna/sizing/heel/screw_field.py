@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from asna.checks.fastening import shear, timber
 from asna.checks.fastening.group import Group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.fastening.screws import Screw, check_screws_in_tension, withdrawal
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case
@@ -137,7 +138,11 @@ def require_fit(field: Field, ledger: Ledger) -> None:
     timber.require_pattern(ledger, least, group)
     timber.require_distance(ledger, least, "a_3_t", field.first)
     timber.require_distance(ledger, least, "a_4_c", (heel.outline.b - group.breadth) / 2)
-    toe = heel.outline.toe
+    toe, situation = heel.outline.toe, heel.outline.step.situation
+    loss, crossing = situation.loss, field.first + heel.run(heel.upper_plane)
+    side = (heel.outline.b - group.breadth) / 2 - max(loss.left, loss.right)
+    inside = side, field.first - loss.end, heel.outline.l_v - crossing - group.length
+    fail_outside(ledger, "fastener-shear" if heel.angle == UPRIGHT else "screw-withdrawal", situation.cases, *inside)
     timber.require_least(ledger, _ROOM, toe, toe + field.first + group.length - heel.last_head(least), least.clause)
     below = field.length - heel.lower_plane / sin(heel.angle)
     timber.require_least(ledger, _PENETRATION, below, axial.LEAST_THREAD * heel.screw.d, axial.SCREWS)

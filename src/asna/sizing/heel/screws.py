@@ -1,6 +1,7 @@
 """Heel screws, and the timber prosthesis that the same screws hold down."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from math import floor, inf
 
@@ -56,6 +57,8 @@ def verify(situation: Situation, written: HeelScrews, ledger: Ledger) -> None:
     check_field(field, with_heel, ledger)
     require_fit(field, ledger)
     _check_tie_at_screws(field, ledger)
+    if field.heel.block and field.heel.block.timber != situation.known_timber:
+        paths.check_faces(step_of(replace(situation, known_timber=field.heel.block.timber)), ledger)
     if field.heel.block and field.heel.block.thickness < field.heel.outline.t_v:
         ledger.misfit(_THIN_BLOCK)
         for case in situation.cases:

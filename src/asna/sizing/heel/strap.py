@@ -21,7 +21,16 @@ from asna.mechanics import basis, heel_repairs, sections, steel, step_joint
 from asna.mechanics.maths import cos, sin, tan
 from asna.sizing import catalogue, parts
 from asna.sizing.design import Layout, Part, Position
-from asna.sizing.heel.outline import NO_HEEL, TIE, Outline, check_around_heel, known_outline, outline_of
+from asna.sizing.heel.outline import (
+    CLEAR_BELOW,
+    FLUSH,
+    NO_HEEL,
+    TIE,
+    Outline,
+    check_around_heel,
+    known_outline,
+    outline_of,
+)
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.sizing.site import require_sound_length
 from asna.survey.reinforcement.heel import HeelStrap, Strap
@@ -85,9 +94,9 @@ class Run(NamedTuple):
 
 
 def check_legs(step: Step, angle: float, one_leg: float, clause: str, ductile: bool, ledger: Ledger) -> None:
-    """`one_leg` is the design resistance of one of the two."""
+    """`one_leg` is the design resistance of one of the two. A plate with one leg turns, and holds nothing."""
     calc = step.situation.calc
-    both = calc(basis.times, max(2 - step.situation.wear.fasteners_missing, 0), one_leg)
+    both = calc(basis.times, 0 if step.situation.wear.fasteners_missing else 2, one_leg)
     for case in step.situation.cases:
         ledger.check("strap-tension", calc(basis.utilisation, _pull(step, angle, case), both), clause, case, ductile)
 
@@ -148,8 +157,10 @@ def verify_around_legs(situation: Situation, written: Strap, ledger: Ledger) -> 
     check_timber(run, ledger)
     check_plates(run, d, thickness, written.steel, ledger)
     catalogue.note_if_rusting(situation, ledger, written.steel)
+    ledger.confirm(FLUSH)
     if not written.existing:
         ledger.confirm(_END_FREE)
+        ledger.confirm(CLEAR_BELOW.fill(x=catalogue.round_down(run.anchor[0] - run.notch)))
 
 
 def verify(situation: Situation, written: HeelStrap, ledger: Ledger) -> None:

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint
 from asna.checks.fastening import plates, shear
 from asna.checks.fastening.group import Group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.mechanics import sections, splices, steel

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint, joint_of
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.mechanics.maths import tan

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import SQUARE, Joint, joint_of
 from asna.checks.fastening import shear
 from asna.checks.fastening.group import Group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.fastening.timber import require_least
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation

@@ -5,10 +5,10 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
-from asna.checks.carpentry.inside import fail_outside
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.fastening import axial, shear
 from asna.checks.fastening.group import Group
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.checks.timber import timber_of

@@ -9,7 +9,7 @@ from asna.drawing.view import Material, Scene, Shape, Stroke
 from asna.sizing.design import Part
 from asna.text import Language, Text
 
-_ROW, _BETWEEN, _SWATCH = 4.4, 5.0, 6.0
+_ROW, _BETWEEN, _SWATCH = 4.4, 3.0, 5.0
 _UNITS = Text("Dimensions in mm", "Cotas em mm")
 _MATERIALS: dict[Material, Text] = {
     "old-timber": Text("Existing timber", "Madeira existente"),

@@ -54,7 +54,7 @@ class Beam(NamedTuple):
         left = self.situation.element.geometry.remaining_depth
         if not left or left >= self.section.h:
             return 0j
-        measured = self._notch_distance()
+        measured = notch_distance(known_member(self.situation))
         x = self.bearing[1] if measured is None else reaction_line(self.situation) + measured
         return complex(
             max(x, self.situation.element.geometry.lap_length or 0.0) or self.bearing[1], self.section.h - left
@@ -98,6 +98,10 @@ class Beam(NamedTuple):
         for x in places if self.has_support else ():
             view.solid("support", Frame(top * 1j, DOWN).bar((0, _SUPPORT_HEIGHT), x, ONWARD), measured)
 
+    def section_in_span(self) -> View:
+        """Beyond any decay that is confined to the end."""
+        return self.cross_section(decayed=not self.situation.element.geometry.decayed_length)
+
     def cross_section(self, decayed: bool = True) -> View:
         view, (b, h), loss = View(SECTION), self.section[:2], self.situation.loss
         decayed = decayed and self.material == "old-timber"
@@ -112,8 +116,7 @@ class Beam(NamedTuple):
             view.decay(outline, Frame(0j, DOWN), b, (loss.left, loss.right))
         return view
 
-    def _notch_distance(self) -> float | None:
-        return notch_distance(known_member(self.situation))
+    
 
 
 def beam_of(situation: Situation) -> Beam:

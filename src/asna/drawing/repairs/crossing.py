@@ -35,8 +35,9 @@ class Crossing(NamedTuple):
     @property
     def behind(self) -> float:
         """The receiving member, along x."""
-        lap = self.joint.cut("lap_length") / (1 if self.joint.is_lap else _USUAL_TENON)
-        return self.span or self.joint.cut("receiving_width") or lap or self.breadth
+        lap = self.joint.cut("lap_length")
+        usual = (lap or self.breadth) if self.joint.is_lap else max(lap / _USUAL_TENON, self.breadth)
+        return self.span or self.joint.cut("receiving_width") or usual
 
     @property
     def lap(self) -> float:

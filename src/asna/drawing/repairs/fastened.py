@@ -32,7 +32,7 @@ def new_bolts(situation: Situation, written: Written, layout: Layout) -> Scene:
     bolts = bolts_of(layout)
     if steel := next((layer for n, layer in enumerate(layers) if n not in {p.layer for p in pieces}), None):
         _plate(view, layout, group, steel, reach)
-    bolts.end_on(view, points)
+    (bolts if pieces[0].layer == 0 else bolts._replace(washer=None)).end_on(view, points)
     for frame, piece in zip(frames, shown.values(), strict=True):
         _distances(view, piece, frame, points, group)
     if all(piece.turned for piece in shown.values()):

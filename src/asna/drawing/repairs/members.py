@@ -2,7 +2,7 @@
 
 from asna.checks.members.support import Seat
 from asna.checks.situation import Situation
-from asna.drawing.plane import BOTH_WAYS, DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, about
+from asna.drawing.plane import BOTH_WAYS, DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, Point, Points, Span, about
 from asna.drawing.repairs.beam import Beam, beam_of
 from asna.drawing.repairs.hardware import bolts_of, chain_across, items, spots
 from asna.drawing.view import ELEVATION, Chain, Scene, View
@@ -29,7 +29,7 @@ def added_support(situation: Situation, written: AddedSupport, layout: Layout) -
     assert span
     (width, depth, _), middle, (b, h) = post.sizes, beam.span_start + span / 2, beam.section[:2]
     beam.elevation(view, 2 * middle, whole=True)
-    section = beam.cross_section(not situation.element.geometry.decayed_length)
+    section = beam.section_in_span()
     for each, x, size in ((view, middle, depth), (section, b / 2, width)):
         each.solid("new-timber", Frame(complex(x), DOWN).bar((0, _STUB), about(0, size), ONWARD))
         each.chain(DOWN, *(complex(side, -_STUB) for side in about(x, size)))
@@ -41,8 +41,7 @@ def added_support(situation: Situation, written: AddedSupport, layout: Layout) -
 
 def bracing(situation: Situation, written: Bracing, layout: Layout) -> Scene:
     beam, (strut,), bolts, overview = beam_of(situation), items(layout, "timber"), bolts_of(layout), View(ELEVATION)
-    assert bolts.washer
-    (b, h), (thickness, depth, _), start = beam.section[:2], strut.sizes, beam.span_start
+    h, (thickness, depth, _), start = beam.section.h, strut.sizes, beam.span_start
     points, clear = [point + start for point in spots(layout)], bolts.item.d
     length, beside = points[0].real + points[-1].real, (clear, clear + thickness)
     beam.elevation(overview, length, whole=True)
@@ -50,24 +49,41 @@ def bracing(situation: Situation, written: Bracing, layout: Layout) -> Scene:
         overview.solid("new-timber", Frame(point).bar(beside, about(0, depth)))
         if written.both_axes:  # The second rod passes the first, on the other side of the struts.
             overview.solid(
-                "new-timber", Frame(complex(point.real, h), UP).bar((0, _STUB), (-beside[1], -beside[0]), ONWARD)
+                "new-timber", _upright(complex(point.real, h), beside)
             )
             _rod(overview, layout, Frame(complex(point.real + sum(beside)), UP), h)
     bolts._replace(washer=None).end_on(overview, points)
-    overview.chains.append(Chain((complex(start), *points, complex(length - start)), DOWN, slack=1))
-    plan, x = View(_AT_A_BRACE), points[0].real
-    beam.timber(plan, LEVEL.bar(about(x, 1.5 * _STUB), (0, b), BOTH_WAYS), from_above=True)
-    plan.solid("new-timber", Frame(complex(x, b), UP).bar((0, _STUB), (-beside[1], -beside[0]), ONWARD))
-    _rod(plan, layout, Frame(complex(x), UP), b)
-    bolts.label(plan, complex(x), DOWN)
-    plan.chain(UP, *(complex(x + side, b + _STUB) for side in beside))
-    plan.label(complex(x + sum(beside) / 2, b + _STUB / 3), strut.part)
-    plan.label(complex(x, b + 0.8 * _STUB), _TO_FIRM)
-    section = beam.cross_section(not situation.element.geometry.decayed_length)
-    section.solid("new-timber", LEVEL.bar((b, b + _STUB), about(h / 2, depth), ONWARD))
-    _rod(section, layout, Frame(points[0].imag * UP), b)
-    chain_across(section, [points[0].imag * UP], (0, h), 0)
-    return Scene((plan,), section, overview)
+    far = [complex(length - start)] if situation.element.geometry.span else []
+    overview.chains.append(Chain((complex(start), *points, *far), DOWN, slack=1))
+    return Scene((_brace_in_plan(beam, layout, beside),), _brace_in_section(beam, layout, written), overview)
+
+
+def _brace_in_plan(beam: Beam, layout: Layout, beside: Span) -> View:
+    view, x, b = View(_AT_A_BRACE), beam.span_start + layout.positions[0].along, beam.section.b
+    beam.timber(view, LEVEL.bar(about(x, 1.5 * _STUB), (0, b), BOTH_WAYS), from_above=True)
+    view.solid("new-timber", _upright(complex(x, b), beside))
+    _rod(view, layout, Frame(complex(x), UP), b)
+    bolts_of(layout).label(view, complex(x), DOWN)
+    view.chain(UP, *(complex(x + side, b + _STUB) for side in beside))
+    view.label(complex(x + sum(beside) / 2, b + _STUB / 3), items(layout, "timber")[0].part)
+    view.label(complex(x, b + 0.8 * _STUB), _TO_FIRM)
+    return view
+
+
+def _brace_in_section(beam: Beam, layout: Layout, written: Bracing) -> View:
+    assert written.depth
+    view, (b, h), axis = beam.section_in_span(), beam.section[:2], layout.positions[0].across
+    view.solid("new-timber", LEVEL.bar((b, b + _STUB), about(axis, written.depth), ONWARD))
+    _rod(view, layout, Frame(axis * UP), b)
+    if written.both_axes:
+        view.solid("new-timber", _upright(complex(b / 2, h), about(0, written.depth)))
+        _rod(view, layout, Frame(b / 2, UP), h)
+    chain_across(view, [axis * UP], (0, h), 0)
+    return view
+
+
+def _upright(foot: Point, x: Span) -> Points:
+    return Frame(foot, UP).bar((0, _STUB), (-x[1], -x[0]), ONWARD)
 
 
 def bearing_plate(situation: Situation, written: BearingPlate, layout: Layout) -> Scene:

@@ -22,7 +22,7 @@ def in_scarf(situation: Situation, written: GluedRods, layout: Layout) -> Scene:
         view.line((marks[0], complex(marks[1], h)))
         view.label(complex(0.8 * marks[1], 0.9 * h), AT_ANGLE.fill(angle=written.splay))
     _along(view, layout, about(0, length), *marks)
-    return Scene((view,), _section(beam_of(situation), layout, decayed=True))
+    return Scene((view,), _section(beam_of(situation), layout))
 
 
 def in_new_end(situation: Situation, written: BeamEndProsthesis, layout: Layout) -> Scene:
@@ -42,7 +42,7 @@ def in_new_end(situation: Situation, written: BeamEndProsthesis, layout: Layout)
     if written.splay:
         view.label(splay[0] + 0.1 * (splay[1] - splay[0]), AT_ANGLE.fill(angle=written.splay))
     _along(view, layout, rods, 0, *splay)
-    return Scene((view,), _section(beam, layout, decayed=not situation.element.geometry.decayed_length))
+    return Scene((view,), _section(beam, layout))
 
 
 def _along(view: View, layout: Layout, x: Span, *marks: complex) -> None:
@@ -54,9 +54,9 @@ def _along(view: View, layout: Layout, x: Span, *marks: complex) -> None:
     view.label(complex(x[1] - 2 * rod.d, heights[-1]), rod.part)
 
 
-def _section(beam: Beam, layout: Layout, decayed: bool) -> View:
+def _section(beam: Beam, layout: Layout) -> View:
     (rod,), (glue,), points = items(layout, "threaded-rod"), items(layout, "adhesive"), spots(layout)
-    view = beam.cross_section(decayed)
+    view = beam.section_in_span()
     for point in points:
         view.disc("adhesive", point, glue.d)
         view.disc("fastener", point, rod.d, rod.part)

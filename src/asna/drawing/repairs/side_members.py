@@ -11,7 +11,7 @@ from asna.text import Text
 
 _EACH_END = Text("Each end", "Cada extremidade")
 _CUT_OFF = Text("old end cut off", "entrega antiga cortada")
-_BLOCK = Text("block", "calço")
+_BLOCK = Text("block", "calço intermédio")
 _PACKING = Text("packing", "calço")
 
 
@@ -62,6 +62,7 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
         elevation.label(complex(beam.span_start, y[0] / 2), _PACKING)
     beam.timber(elevation, LEVEL.bar((cut, end), (0, h), ONWARD))
     elevation.solid("new-timber", LEVEL.bar((0, piece.length), y))
+    elevation.line((cut, complex(cut, h)), hidden=True)
     bolts.end_on(elevation, points)
     elevation.chain(DOWN, y[0] * UP, cut, *points, complex(piece.length, y[0]))
     chain_across(elevation, points, y, 0)
@@ -80,7 +81,7 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
 
 def _section(beam: Beam, layout: Layout, material: Material, t: float, depth: float) -> View:
     (b, h), bolts = beam.section[:2], bolts_of(layout)
-    view, y = beam.cross_section(not beam.situation.element.geometry.decayed_length), about(h / 2, depth)
+    view, y = beam.section_in_span(), about(h / 2, depth)
     side_pieces(view, material, y, (-b, 0), t, Frame(0j, UP))
     (axis,) = stations(spots(layout), UP)
     bolts.side_on(view, complex(-t, axis), complex(b + t, axis))

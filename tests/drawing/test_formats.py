@@ -1,0 +1,100 @@
+"""One drawing, as SVG, PNG and DXF."""
+
+import io
+import os
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+from xml.etree import ElementTree
+
+import ezdxf
+import pytest
+from PIL import Image
+
+from asna.assessment import assess_element, load_base
+from asna.drawing import repair_drawing
+from asna.drawing.drawing import draw
+from tests.drawing.elements import CASES, designed
+from tests.support import HEEL, survey_of, written
+
+SCREWS = {"technique": "heel-screws", "existing": False, "diameter": 6, "length": 160, "angle": 45}
+SCREWS |= {"rows": 3, "per_row": 2, "spacing": 65, "row_spacing": 32.5, "end_distance": 70}
+EVERY_FORMAT = """
+from hashlib import sha256
+from asna.drawing.drawing import draw
+from tests.drawing.elements import designed
+drawing = draw(*designed("timber-prosthesis", "double-step"), "pt")
+print(*(sha256(content).hexdigest() for content in (drawing.svg().encode(), drawing.png(), drawing.dxf())))
+"""
+
+
+@pytest.fixture(scope="module")
+def specified():
+    base = load_base()
+    result = assess_element(survey_of(written(HEEL, forces={"compression": 8}, reinforcement=SCREWS)).elements[0], base)
+    design = next(step.design for step in result.recommendations if step.chosen and step.design)
+    return result, design, base.knowledge
+
+
+def read_dxf(drawing):
+    return ezdxf.read(io.StringIO(drawing.dxf().decode()))
+
+
+def test_the_engineers_own_screws_are_dimensioned_in_portuguese(specified):
+    texts = [each.text for each in ElementTree.fromstring(repair_drawing(*specified, "pt").svg()).iterfind(".//{*}text")]
+    # (120 − 2 × 32.5) / 2 to each edge; the toe is 40 × tan 15° = 10.7 short of the heel's 250.
+    along, across, notch = ["70", "65", "104"], ["27,5", "32,5", "32,5", "27,5"], ["250", "160", "40"]
+    assert sorted(text for text in texts if text[0].isdigit() and "×" not in text and text != "1") == sorted(
+        along + across + notch
+    )
+    assert {"6 × Parafuso de rosca total: Ø6×160", "a 45° com o fio", "Alçado, escala 1:5"} <= set(texts)
+
+
+def test_the_paper_holds_the_stated_scale(specified):
+    sheet = repair_drawing(*specified, "en").sheet
+    for dimension in sheet.ink.dimensions:
+        assert abs(dimension.feet[1] - dimension.feet[0]) * sheet.ratio == pytest.approx(dimension.value, abs=0.02)
+
+
+def test_the_png_prints_at_the_size_of_the_svg(specified):
+    image = Image.open(io.BytesIO(repair_drawing(*specified, "en").png()))
+    assert image.width == round(170 / 25.4 * 220)
+    assert image.convert("L").getextrema()[0] < 50
+
+
+def test_what_cannot_be_drawn_is_logged_and_not_raised(specified, caplog):
+    result, design, knowledge = specified
+    assert repair_drawing(result, replace(design, layout=design.layout._replace(parts=())), knowledge, "en") is None
+    assert "heel-screws was not drawn" in caplog.text
+
+
+@pytest.mark.parametrize(("technique", "kind"), dict(reversed(CASES)).items())
+def test_the_dxf_is_sound_and_at_real_size(technique, kind):
+    drawing = draw(*designed(technique, kind), "en")
+    document = read_dxf(drawing)
+    audit = document.audit()
+    assert (audit.errors, audit.fixes, document.units) == ([], [], ezdxf.units.MM)
+    measured = [each.get_measurement() for each in document.modelspace().query("DIMENSION")]
+    for dimension in drawing.sheet.ink.dimensions:
+        wanted = dimension.value, dimension.steps * dimension.value
+        assert any(abs(length - each) < 1 for length in measured for each in wanted)
+    assert {entity.dxf.layer for entity in document.modelspace()} <= {layer.dxf.name for layer in document.layers}
+
+
+def test_a_long_member_is_broken_on_paper_and_whole_in_the_dxf():
+    situation, design = designed("added-support", "beam")
+    drawing, span = draw(situation, design, "en"), situation.element.geometry.span
+    halves = [d for d in drawing.sheet.ink.dimensions if d.value == span / 2]
+    assert [abs(d.feet[1] - d.feet[0]) < d.value / drawing.sheet.ratio for d in halves] == [True, True]
+    outlines = read_dxf(drawing).modelspace().query("LWPOLYLINE[layer=='OLD-TIMBER']")
+    xs = [x for x, _ in outlines[0].vertices()]
+    assert max(xs) - min(xs) > span
+
+
+def test_every_format_is_the_same_in_another_process():
+    def hashes(seed):
+        environment = {**os.environ, "PYTHONHASHSEED": seed}
+        return subprocess.check_output([sys.executable, "-c", EVERY_FORMAT], cwd=Path(__file__).parents[2], env=environment)
+
+    assert hashes("1") == hashes("2")

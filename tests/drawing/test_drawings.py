@@ -12,11 +12,11 @@ from asna.drawing.plane import contains, edges
 from asna.drawing.repairs import drawer_of
 from asna.drawing.scale import SCALES
 from asna.drawing.sheet import MOST_HEIGHT, WIDTH
-from asna.sizing.registry import MODELS, model_for
 from asna.sizing.design import Design
+from asna.sizing.registry import MODELS, model_for
 from asna.sizing.search import size
-from tests.support import situation_of
 from tests.drawing.elements import CASES, designed
+from tests.support import situation_of
 
 SEEDS = range(2)
 FASTENERS = ("screw", "bolt", "threaded-rod", "cable")

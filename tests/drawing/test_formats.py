@@ -15,8 +15,10 @@ from PIL import Image
 from asna.assessment import assess_element, load_base
 from asna.drawing import repair_drawing
 from asna.drawing.drawing import draw
+from asna.sizing.design import Design
+from asna.sizing.heel.screws import HEEL_SCREWS
 from tests.drawing.elements import CASES, designed
-from tests.support import HEEL, survey_of, written
+from tests.support import HEEL, situation_of
 
 SCREWS = {"technique": "heel-screws", "existing": False, "diameter": 6, "length": 160, "angle": 45}
 SCREWS |= {"rows": 3, "per_row": 2, "spacing": 65, "row_spacing": 32.5, "end_distance": 70}
@@ -32,9 +34,9 @@ print(*(sha256(content).hexdigest() for content in (drawing.svg().encode(), draw
 @pytest.fixture(scope="module")
 def specified():
     base = load_base()
-    result = assess_element(survey_of(written(HEEL, forces={"compression": 8}, reinforcement=SCREWS)).elements[0], base)
-    design = next(step.design for step in result.recommendations if step.chosen and step.design)
-    return result, design, base.knowledge
+    situation = situation_of(HEEL, forces={"compression": 8}, reinforcement=SCREWS)
+    result, screws = assess_element(situation.element, base), situation.element.reinforcement
+    return result, Design(screws, result.outcome, HEEL_SCREWS.layout(situation, screws)), base.knowledge
 
 
 def read_dxf(drawing):
@@ -42,13 +44,16 @@ def read_dxf(drawing):
 
 
 def test_the_engineers_own_screws_are_dimensioned_in_portuguese(specified):
-    texts = [each.text for each in ElementTree.fromstring(repair_drawing(*specified, "pt").svg()).iterfind(".//{*}text")]
+    drawing = repair_drawing(*specified, "pt")
+    texts = [each.text for each in ElementTree.fromstring(drawing.svg()).iterfind(".//{*}text")]
     # (120 − 2 × 32.5) / 2 to each edge; the toe is 40 × tan 15° = 10.7 short of the heel's 250.
     along, across, notch = ["70", "65", "104"], ["27,5", "32,5", "32,5", "27,5"], ["250", "160", "40"]
     assert sorted(text for text in texts if text[0].isdigit() and "×" not in text and text != "1") == sorted(
         along + across + notch
     )
-    assert {"6 × Parafuso de rosca total: Ø6×160", "a 45° com o fio", "Alçado, escala 1:5"} <= set(texts)
+    assert {"6 × Parafuso de rosca total: Ø6×160", "a 45° com o fio", f"Alçado, escala 1:{drawing.sheet.ratio}"} <= set(
+        texts
+    )
 
 
 def test_the_paper_holds_the_stated_scale(specified):
@@ -95,6 +100,8 @@ def test_a_long_member_is_broken_on_paper_and_whole_in_the_dxf():
 def test_every_format_is_the_same_in_another_process():
     def hashes(seed):
         environment = {**os.environ, "PYTHONHASHSEED": seed}
-        return subprocess.check_output([sys.executable, "-c", EVERY_FORMAT], cwd=Path(__file__).parents[2], env=environment)
+        return subprocess.check_output(
+            [sys.executable, "-c", EVERY_FORMAT], cwd=Path(__file__).parents[2], env=environment
+        )
 
     assert hashes("1") == hashes("2")

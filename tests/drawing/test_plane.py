@@ -17,7 +17,12 @@ def test_a_line_crosses_a_box_whose_corner_is_at_2_1(a, b, crosses):
 
 @pytest.mark.parametrize(
     ("other", "overlaps"),
-    [(Box(3.9, 4, 2), True), (Box(3.9, 4, 2, UP), False), (Box(0.1, 20, 20), True), (Box(3 + 2j, 9, 1, heading(-45)), False)],
+    [
+        (Box(3.9, 4, 2), True),
+        (Box(3.9, 4, 2, UP), False),
+        (Box(0.1, 20, 20), True),
+        (Box(3 + 2j, 9, 1, heading(-45)), False),
+    ],
 )
 def test_boxes_overlap(other, overlaps):
     assert (BOX.overlaps(other), other.overlaps(BOX)) == (overlaps, overlaps)

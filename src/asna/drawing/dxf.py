@@ -35,7 +35,7 @@ _LAYERS = {
     "annotation": 7,
     "dimension": 7,
 }
-_DASHES = {"hidden": [2.1, 1.4, -0.7], "indicative": [0.7, 0.15, -0.55]}
+_DASHES = {"hidden": [2.1, 1.4, -0.7], "indicative": [0.9, 0.4, -0.5]}
 _HATCHES: dict[Material | None, tuple[str, float]] = {
     "new-timber": ("ANSI31", 0.5),
     "decay": ("DOTS", 0.6),

@@ -13,7 +13,7 @@ from asna.drawing.view import Scene, View
 from asna.sizing.design import Part
 from asna.text import Language, Text
 
-WIDTH, MOST_HEIGHT = 170.0, 160.0
+WIDTH, MOST_HEIGHT = 170.0, 145.0
 _MARGIN, _BETWEEN = 1.0, 3.0
 _INNER = WIDTH - 2 * _MARGIN
 # The least that a view's figures and title add to it.

@@ -116,8 +116,6 @@ class Beam(NamedTuple):
             view.decay(outline, Frame(0j, DOWN), b, (loss.left, loss.right))
         return view
 
-    
-
 
 def beam_of(situation: Situation) -> Beam:
     section = gross_section(situation.element.geometry)

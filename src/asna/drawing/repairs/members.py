@@ -48,9 +48,7 @@ def bracing(situation: Situation, written: Bracing, layout: Layout) -> Scene:
     for point in points:
         overview.solid("new-timber", Frame(point).bar(beside, about(0, depth)))
         if written.both_axes:  # The second rod passes the first, on the other side of the struts.
-            overview.solid(
-                "new-timber", _upright(complex(point.real, h), beside)
-            )
+            overview.solid("new-timber", _upright(complex(point.real, h), beside))
             _rod(overview, layout, Frame(complex(point.real + sum(beside)), UP), h)
     bolts._replace(washer=None).end_on(overview, points)
     far = [complex(length - start)] if situation.element.geometry.span else []

@@ -88,8 +88,7 @@ def t_plates(situation: Situation, written: JointPlates, layout: Layout) -> Scen
     view.solid("steel", head.bar(about(0, tee.head), about(0, width)))
     bolts.end_on(view, in_head)
     _bolts_in_member(view, crossing, layout)
-    view.chain(
-        back, *in_head, *(head.at(x, width / 2) for x in about(0, tee.head)))
+    view.chain(back, *in_head, *(head.at(x, width / 2) for x in about(0, tee.head)))
     sides = about(0, tee.receiving_depth) if joint.cut("receiving_width") else about(0, width)
     view.chain(head.direction, *in_head, *(head.at(tee.head / 2, y) for y in sides))
     targets = head.origin + tee.stem - 5, head.at(5 - tee.head / 2)

@@ -16,7 +16,7 @@ from asna.sizing.design import Layout
 from asna.survey.reinforcement.fastenings import LapScrews, NotchScrews
 
 
-class _Notch(NamedTuple):
+class _Start(NamedTuple):
     """`place` puts a position of the layout on the plan. The screws go in from the `face` at that height."""
 
     place: Callable[[float, float], Point]
@@ -29,7 +29,7 @@ class _Notched(NamedTuple):
     elevation: View
     plan: View
     end: float
-    notches: dict[str, _Notch]
+    notches: dict[str, _Start]
     crack: Points
 
 
@@ -42,12 +42,10 @@ def at_notch(situation: Situation, written: NotchScrews, layout: Layout) -> Scen
         joint = joint_of(situation)
         notched = (_in_crossing if joint.kind.crossing else _in_scarf)(joint, reach)
     elevation, plan, end, notches, crack = notched
-    everywhere = []
+    everywhere: list[Point] = []
     for member in dict.fromkeys(spot.member for spot in layout.positions):
-        (place, face), first = notches[member], spots(layout, member)[0]
-        points = [place(p.real, p.imag) for p in spots(layout, member)]
-        _drive(elevation, plan, layout, points, face)
-        plan.chain(UP if everywhere else DOWN, place(0, first.imag), points[0])
+        points = _drive(elevation, plan, layout, member, notches[member], geometry.width / 2)
+        plan.chain(UP if everywhere else DOWN, notches[member].place(0, points[0].imag), points[0])
         everywhere += points
     chain_across(plan, everywhere, (0, geometry.width), end, RIGHT)
     elevation.chain(RIGHT, end, *crack, complex(end, geometry.depth))
@@ -65,10 +63,10 @@ def through_lap(situation: Situation, written: LapScrews, layout: Layout) -> Sce
         scarf = Scarf(joint, 0)
         elevation, plan, end, lap = scarf.elevation(), scarf.plan(), scarf.end, scarf.lap
         place = _from(complex, lap / 2, -1)
-    points, h = [place(p.real, p.imag) for p in spots(layout)], joint.cut("depth")
-    _drive(elevation, plan, layout, points, h)
+    b, h = joint.cut("width"), joint.cut("depth")
+    points = _drive(elevation, plan, layout, "member", _Start(place, h), b / 2)
     plan.chain(DOWN, place(0, row), *(point for point in points if point.imag == row), place(lap, row))
-    chain_across(plan, points, (0, joint.cut("width")), end, RIGHT)
+    chain_across(plan, points, (0, b), end, RIGHT)
     elevation.chain(RIGHT, end, complex(end, h))
     return Scene((elevation, plan))
 
@@ -82,7 +80,7 @@ def _in_beam(beam: Beam, reach: float) -> _Notched:
     beam.elevation(elevation, end)
     beam.plan(plan, end)
     plan.line((corner.real, complex(corner.real, beam.section.b)), beam.is_notch_measured, hidden=True)
-    return _Notched(elevation, plan, end, {"member": _Notch(_from(complex, corner.real, 1))}, (corner,))
+    return _Notched(elevation, plan, end, {"member": _Start(_from(complex, corner.real, 1))}, (corner,))
 
 
 def _in_crossing(joint: Joint, reach: float) -> _Notched:
@@ -90,7 +88,7 @@ def _in_crossing(joint: Joint, reach: float) -> _Notched:
     if not joint.is_lap:
         corner = crossing.on_face(0, underside)
         crossing = crossing._replace(reach=corner.real + reach)
-        notches = {"member": _Notch(_from(complex, corner.real, 1))}
+        notches = {"member": _Start(_from(complex, corner.real, 1))}
         plan = View(PLAN)
         plan.solid(
             "old-timber", LEVEL.bar((crossing.on_face(0, 0).real, crossing.end), (0, crossing.thickness), ONWARD)
@@ -99,7 +97,7 @@ def _in_crossing(joint: Joint, reach: float) -> _Notched:
         return _Notched(crossing.face(), plan, crossing.end, notches, (corner,) * is_tongue_measured(joint))
     crossing = crossing._replace(reach=crossing.on_face(reach, crossing.breadth).real)
     sides = {"member": (0.0, 1), "member-beyond": (-crossing.behind, -1)}
-    notches = {member: _Notch(_from(crossing.on_face, *side)) for member, side in sides.items()}
+    notches = {member: _Start(_from(crossing.on_face, *side)) for member, side in sides.items()}
     return _Notched(crossing.edge(), crossing.face(), crossing.end, notches, (underside * UP,))
 
 
@@ -107,18 +105,19 @@ def _in_scarf(joint: Joint, reach: float) -> _Notched:
     half = Scarf(joint, 0).lap / 2
     scarf, is_level = Scarf(joint, half + reach), not (joint.kind.splayed or joint.kind.hold == "hook")
     notches = {
-        "member": _Notch(_from(complex, -half, -1)),
-        "other-half": _Notch(_from(complex, half, 1), joint.cut("depth")),
+        "member": _Start(_from(complex, -half, -1)),
+        "other-half": _Start(_from(complex, half, 1), joint.cut("depth")),
     }
     crack = complex(half, tongue_heights(joint, at_top=True)[0])
     return _Notched(scarf.elevation(at_top=True), scarf.plan(), scarf.end, notches, (crack,) * is_level)
 
 
-def _drive(elevation: View, plan: View, layout: Layout, points: list[Point], face: float) -> None:
-    """The screws at these points of the plan, from the `face` at that height. The elevation shows the nearest row."""
-    (item,), way = items(layout, "screw"), DOWN if face else UP
-    xs = stations(point for point in points if point.imag == points[0].imag)
-    for x in xs:
-        hardware.screw(elevation, item, complex(x, face), way)
-    hardware.heads(plan, item, points)
-    elevation.label(complex(xs[-1], face) + item.d * way, item.part)
+def _drive(elevation: View, plan: View, layout: Layout, member: str, start: _Start, axis: float) -> list[Point]:
+    """Returns the screws' places on the plan. The elevation shows them as if on the member's `axis`."""
+    (item,), way, positions = items(layout, "screw"), DOWN if start.face else UP, spots(layout, member)
+    entries = [complex(start.place(along, axis).real, start.face) for along in stations(positions)]
+    for entry in entries:
+        hardware.screw(elevation, item, entry, way)
+    elevation.label(entries[-1] + item.d * way, item.part)
+    hardware.heads(plan, item, points := [start.place(p.real, p.imag) for p in positions])
+    return points

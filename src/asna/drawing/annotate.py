@@ -83,7 +83,7 @@ def _dimensions(chain: Chain, offset: float, scale: Scale, language: Language) -
     # Of the points that share a station, the extension line starts at the nearest.
     stations = {round(towards(p, reading), 2): p for p in sorted(chain.points, key=lambda p: towards(p, side))}
     places = sorted(stations)
-    for first, last in _even_runs(places, chain.slack):
+    for first, last in _even_runs(places, chain.slack, chain.from_edges):
         steps, value = last - first, (places[last] - places[first]) / (last - first)
         roomy = steps <= 4 and value / scale.ratio > width_of(_figure(value, language)) + 2 * _PADDING
         for start, end in pairwise(range(first, last + 1)) if roomy or steps == 2 else ((first, last),):
@@ -95,12 +95,12 @@ def _dimensions(chain: Chain, offset: float, scale: Scale, language: Language) -
             yield Dimension(features, feet, side, end - start, size, Words(text, box))
 
 
-def _even_runs(places: list[float], slack: float) -> Iterator[tuple[int, int]]:
+def _even_runs(places: list[float], slack: float, from_edges: bool) -> Iterator[tuple[int, int]]:
     """The first and last index of each run of places that equal steps would find."""
     first = 0
     while first < len(places) - 1:
         last = first + 1
-        while last + 1 < len(places):
+        while last + 1 < len(places) - from_edges and (first or not from_edges):
             step = (places[last + 1] - places[first]) / (last + 1 - first)
             if any(abs(places[n] - places[first] - (n - first) * step) > slack for n in range(first, last + 1)):
                 break

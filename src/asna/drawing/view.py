@@ -32,12 +32,14 @@ class Chain(NamedTuple):
     """The distances between neighbouring points, square to `side`, where they are written.
 
     The line lies beyond the whole view, or just beyond `past`. `slack` is how far the points were rounded.
+    In a chain that runs `from_edges`, the first and last distances have figures of their own.
     """
 
     points: Points
     side: Point
     past: Point | None = None
     slack: float = 0.01
+    from_edges: bool = True
 
 
 class Label(NamedTuple):

@@ -52,7 +52,7 @@ def bracing(situation: Situation, written: Bracing, layout: Layout) -> Scene:
             _rod(overview, layout, Frame(complex(point.real + sum(beside)), UP), h)
     bolts._replace(washer=None).end_on(overview, points)
     far = [complex(length - start)] if situation.element.geometry.span else []
-    overview.chains.append(Chain((complex(start), *points, *far), DOWN, slack=1))
+    overview.chains.append(Chain((complex(start), *points, *far), DOWN, slack=1, from_edges=False))
     return Scene((_brace_in_plan(beam, layout, beside),), _brace_in_section(beam, layout, written), overview)
 
 

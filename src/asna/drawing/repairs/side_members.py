@@ -36,7 +36,7 @@ def _whole_span(beam: Beam, layout: Layout, material: Material, t: float, depth:
     overview.solid(material, LEVEL.bar(x, y))
     bolts._replace(washer=None).end_on(overview, points)
     between = points[end_bolts - 1 : len(points) - end_bolts + 1]
-    overview.chains.append(Chain(tuple(between), DOWN, slack=1))
+    overview.chains.append(Chain(tuple(between), DOWN, slack=1, from_edges=False))
     if beam.situation.element.geometry.span:
         overview.chain(DOWN, *ends)
     near = points[: end_bolts + 1]

@@ -7,7 +7,6 @@ from asna.drawing.plane import BACKWARD, BOTH_WAYS, DOWN, LEFT, LEVEL, ONWARD, R
 from asna.drawing.repairs.hardware import bolts_of, items, spots, stations
 from asna.drawing.view import ELEVATION, SECTION, Scene, View
 from asna.sizing.bolted_plates import plate_end
-from asna.sizing.catalogue import round_up
 from asna.sizing.design import Layout
 from asna.sizing.fastenings.new_bolts import Written
 from asna.sizing.fastenings.placing import Piece, pieces_of
@@ -16,7 +15,8 @@ from asna.text import Text
 
 _RUN_ON = 70
 _TO_END = Text("at least {length} to the end", "pelo menos {length} ao topo")
-_TO_EDGE = Text("at least {length} to each edge", "pelo menos {length} a cada bordo")
+# Splitting can ask for more than the least edge distance, and the design says how much.
+_CENTRED = Text("centred; confirm the depth", "centrados; confirmar a altura")
 
 
 def new_bolts(situation: Situation, written: Written, layout: Layout) -> Scene:
@@ -72,7 +72,7 @@ def _distances(view: View, piece: Piece, frame: Frame, points: list[Point], grou
     if not tip:
         view.label(frame.at(-end, high / 2), _TO_END.fill(length=piece.end_distance(group, Ledger())))
     if not edges:
-        view.label(frame.at(end, high), _TO_EDGE.fill(length=round_up(piece.least(group).a_4_c)))
+        view.label(frame.at(end, high), _CENTRED)
     if not piece.turned:
         view.chain(way * -1j, *tip, *points)
         view.chain(-way, *edges, *points)

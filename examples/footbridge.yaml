@@ -32,14 +32,14 @@ elements:
     forces:
       - {name: "frame 207, crowd leading", moment_y: 6.9593, moment_z: 0.1007}
       - {name: "frame 97, crowd leading", shear: 6.166, reaction: 6.166}
-    serviceability: # Her deflections agree with the mean modulus, so creep is added to them once.
+    serviceability: # Her deflections agree with the mean modulus, not the reduced one, so creep is added once.
       {use: footbridge, deflection_permanent: 1.195, deflection_variable: 14.991, psi_2: 0, frequency: 14.56}
     observations: &weathered {symptoms: [longitudinal-split]} # She found splits throughout the bridge.
 
   - id: cross-beam
     type: beam
     geometry:
-      {width: 70, depth: 260, span: 1.8 m, bearing_length: 70, overhang: 565,
+      {width: 70, depth: 260, span: 1.8 m, total_length: 3 m, bearing_length: 70, overhang: 565,
        lateral_buckling_length: 900} # Assumed: the stringers hold it sideways.
     forces:
       - {name: "frame 33, crowd leading", tension: 3.727, moment_y: 12.84, moment_z: 0.144}
@@ -104,6 +104,20 @@ elements:
       - {name: "crowd leading", compression: 12.368}
       - {name: "wind leading", compression: 28.759}
     observations: {symptoms: []} # She saw rust on some bolts, and checked a sound one.
+    notes: No layout of bolts through one brace is strong enough. See brace-bolt-twinned.
+
+  # Not on site: a study of the same joint with a twin brace on the far side of the pile, so that the bolts are in
+  # double shear. The longer ends are assumed.
+  - id: brace-bolt-twinned
+    type: fastened-joint
+    layers:
+      - &brace {material: *pine, thickness: 70, depth: 165, grain_angle: 0, end_distance: 300, edge_distance: 82}
+      - {material: *pine, thickness: 180, depth: 180, grain_angle: 66, end_distance: 1 m, edge_distance: 90}
+      - *brace
+    fasteners: {kind: bolt, diameter: 12, grade: "8.8", rows: 1, per_row: 1, tight: false}
+    forces: {name: "wind leading", compression: 28.759}
+    observations: {symptoms: []}
+    notes: A study, not on site. It is the repair of brace-bolt, with a second brace of the same size beside each one.
 
   # She gives neither sizes nor forces for these two, so they are diagnosed and not calculated.
   - id: stringer-bracing

@@ -20,6 +20,17 @@ questions:
     try: [4000, 1500, 8000]
     ask: {en: "How long is it between its supports?", pt: "Qual é o comprimento entre apoios?"}
     how: {en: "Along the member, from the middle of one bearing to the next.", pt: "Ao longo da peça, do meio de um apoio ao do seguinte."}
+  - path: geometry.total_length
+    for: member
+    optional: true
+    try: [9000]
+    none: {en: "It has a single span", pt: "Tem um só vão"}
+    ask: {en: "If it runs on past that span, how long is it in all?", pt: "Se continuar para lá desse vão, qual é o comprimento total?"}
+    how: {en: "Add all its spans and cantilevers.", pt: "Some todos os vãos e consolas."}
+  - path: geometry.support_lost
+    for: member
+    ask: {en: "Has it lost a support on which its forces count?", pt: "Perdeu um apoio com que os seus esforços contam?"}
+    how: {en: "Look for a gap at each strut or post under it.", pt: "Procure folgas em cada escora ou prumo sob a peça."}
   - path: geometry.buckling_length_y
     for: member
     try: [3000, 1000, 7000]

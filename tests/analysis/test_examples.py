@@ -29,7 +29,7 @@ def having(name, status):
 
 def test_roof_fails_only_where_it_is_damaged():
     assert having("roof", "inadequate") == {"T2.heel-right", "T2.strut-head-left"}
-    assert having("roof", "undetermined") == {"T2.post-foot"}
+    assert having("roof", "undetermined") == {"T2.post-foot", "T2.rafter-left"}
 
 
 def test_floor_fails_only_where_it_is_damaged():
@@ -49,6 +49,7 @@ def test_footbridge_fails_where_silvestre_found_it_to():
         "pile-5.5m",
         "brace",
         "brace-bolt",
+        "brace-bolt-twinned",
         "stringer-bracing",
     }
     assert having("footbridge", "adequate") == {"stringer", "pile-2.5m"}
@@ -79,6 +80,10 @@ def test_each_failure_of_the_footbridge_has_a_sized_repair_or_the_reason_that_no
     limits = [each for each in result.excluded if "against a limit" in each.reason.render()]
     assert all(design.utilisation <= 1 for design in designs)
     assert designs or limits
+
+
+def test_a_twin_brace_gives_the_brace_bolt_a_sized_repair():
+    assert any(step.design for step in results("footbridge")["brace-bolt-twinned"].recommendations)
 
 
 @pytest.mark.parametrize("survey", re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL), ids=["truss", "floor", "frame"])

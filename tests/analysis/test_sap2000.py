@@ -125,3 +125,12 @@ def test_bad_tables(tmp_path, old, new, said):
 def test_an_unknown_element(tmp_path):
     with pytest.raises(InputError, match="did you mean rafter"):
         imported(tmp_path, survey=SURVEY.replace("id: rafter, frames", "id: rafetr, frames"))
+
+
+@pytest.mark.parametrize(("unit", "end"), [("m", 4), ("mm", 4000)])
+def test_a_moment_that_peaks_between_stations_is_found(tmp_path, unit, end):
+    """4 kN/m on 4 m, with 2 kNm of hogging at the far end: V = 7.5 kN, and M = V² / 2q."""
+    head = "".join(TABLE.splitlines(keepends=True)[:3]).replace("Text,m,", f"Text,{unit},", 1)
+    rows = f"7,0,ULS1,Combination,,0,-7.5,0,0,0,0\n7,{end},ULS1,Combination,,0,8.5,0,0,0,-2\n"
+    rafter, _ = forces(imported(tmp_path, head + rows + "7,0,ULS2,Combination,,1,0,0,0,0,0\n"))
+    assert max(case.get("moment_y", 0) for case in rafter) == approx(7.5**2 / 8, abs=0.01)

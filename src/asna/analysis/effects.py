@@ -39,24 +39,28 @@ def factor_matrix(mesh: Mesh, rows: Iterable[Factors]) -> Array:
     return np.array([[factors.get(case, 0.0) for case in mesh.case] for factors in rows])
 
 
-def runs(mesh: Mesh, combinations: Sequence[Combination], decay_states: Sequence[bool]) -> Iterator[Run]:
-    """Pinned and rigid, with and without the decay. A model that is the same as an earlier one is left out."""
+def runs(
+    mesh: Mesh, combinations: Sequence[Combination], decay_states: Sequence[bool], idle: frozenset[str] = frozenset()
+) -> Iterator[Run]:
+    """Pinned and rigid, with and without the decay, but never the same model twice. `idle` struts do not bear."""
     factors = factor_matrix(mesh, (combination.factors for combination in combinations))
     has_joints = mesh.model(rigid=True, decayed=False) != mesh.model(rigid=False, decayed=False)
     for rigid in (False, True) if has_joints else (False,):
         mark = f" [{_MARKS[rigid]}]" if has_joints else ""
         for decayed in decay_states:
-            for parted, rows in _by_parted_struts(mesh, factors, rigid, decayed).items():
+            for parted, rows in _by_parted_struts(mesh, factors, rigid, decayed, idle).items():
                 labels = tuple(Label(combinations[row].name + mark, combinations[row].duration) for row in rows)
                 yield Run(
                     labels, factors[rows], solve(mesh.model(rigid, decayed, parted), mesh.loadings), rigid, parted
                 )
 
 
-def _by_parted_struts(mesh: Mesh, factors: Array, rigid: bool, decayed: bool) -> dict[frozenset[str], list[int]]:
+def _by_parted_struts(
+    mesh: Mesh, factors: Array, rigid: bool, decayed: bool, idle: frozenset[str]
+) -> dict[frozenset[str], list[int]]:
     """A strut that would be pulled leaves its notch, and the truss carries that combination without it."""
     struts = [member.name for member in mesh.layout.members if member.only_bears]
-    groups: dict[frozenset[str], list[int]] = {frozenset(): list(range(len(factors)))}
+    groups: dict[frozenset[str], list[int]] = {idle: list(range(len(factors)))}
     for _ in range(_ROUNDS if struts else 0):
         regrouped = defaultdict(list)
         for parted, rows in groups.items():
@@ -64,7 +68,7 @@ def _by_parted_struts(mesh: Mesh, factors: Array, rigid: bool, decayed: bool) ->
             bays = [mesh.bays[name][0] for name in struts]
             at_middle = solution.forces[:, bays, 0, 0] + solution.forces[:, bays, 0, 1] * solution.lengths[bays] / 2
             for row, pulled in zip(rows, factors[rows] @ at_middle > 0, strict=True):
-                regrouped[frozenset(name for name, pulls in zip(struts, pulled, strict=True) if pulls)].append(row)
+                regrouped[idle.union(name for name, pulls in zip(struts, pulled, strict=True) if pulls)].append(row)
         groups = {parted: sorted(rows) for parted, rows in regrouped.items()}
     return groups
 

@@ -54,6 +54,14 @@ def deflections(mesh: Mesh, models: Sequence[Model]) -> dict[str, Deflection]:
     }
 
 
+def longest_span(mesh: Mesh, member: Member, model: Model) -> float:
+    """Between the places that hold it. Of a cantilever with no span behind it, its length."""
+    solution = solve(model, mesh.loadings)
+    lengths = solution.lengths[mesh.bays[member.name]]
+    held = next(_ways_of_holding(mesh, member, solution))
+    return float(max((lengths[first:last].sum() for first, last in pairwise(held)), default=lengths.sum()))
+
+
 def frequencies(mesh: Mesh, model: Model) -> Iterator[tuple[str, dict[str, float]]]:
     """For each frequency that the structure's use limits: its key, and the lowest that each member takes part in.
 
@@ -99,7 +107,18 @@ def _spans(mesh: Mesh, member: Member, model: Model, solution: Solution) -> Iter
             length, overhangs = float(starts[last] - starts[first]), not (first in held and last in held)
             share = np.full(len(x), float(last in held)) if overhangs else (x - x[0]) / length
             chord = shape[:, :1] + (shape[:, -1:] - shape[:, :1]) * share[:, None]
-            yield shape - chord, length, overhangs
+            shape = shape - chord
+            if overhangs and mesh.layout.is_level(member):
+                upwards = solution.axes[bays[first], 1:, 2]
+                shape = _unless_levered_up(*((shape[:, ::-1], x[::-1]) if last in held else (shape, x)), upwards)
+            yield shape, length, overhangs
+
+
+def _unless_levered_up(shape: Array, x: Array, upwards: Array) -> Array:
+    """From the root. The tip of an overhang rises as the span behind it sags, and that is no sag of its own."""
+    rise = shape @ upwards
+    own = rise[:, -1] - rise[:, 1] * (x[-1] - x[0]) / (x[1] - x[0])
+    return np.where(((rise[:, -1] > 0) & (own < 1e-3 * rise[:, -1]))[:, None, None], 0.0, shape)
 
 
 def _ways_of_holding(mesh: Mesh, member: Member, solution: Solution) -> Iterator[list[int]]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
+from math import dist
 from typing import Any, NamedTuple
 
 from asna import limits
-from asna.analysis import effects, service
+from asna.analysis import effects, idle_struts, service
 from asna.analysis.actions import GRAVITY
 from asna.analysis.combinations import GAMMA_G, ultimate
 from asna.analysis.envelope import SIDEWAYS, governing, merged_by_shear
@@ -71,9 +72,18 @@ _DECAYED = Text(
     "Decay lowers the stiffness of {members}. The forces are the worse of those with it and without it.",
     "A degradação reduz a rigidez de {members}. Os esforços são os piores de entre os obtidos com e sem ela.",
 )
-_GONE = Text(
-    "Nothing sound is left of {members}. The forces are those that the structure will have once that is made good.",
-    "Nada resta de são em {members}. Os esforços são os que a estrutura terá depois dessa reparação.",
+_BROKEN = Text(
+    "Broken, open or wholly decayed: {members}. The forces are those that the structure will have once that is made "
+    "good.",
+    "Com rotura, folga ou degradação total: {members}. Os esforços são os que a estrutura terá depois da reparação.",
+)
+_IDLE = Text(
+    "The members were also checked as they stand today, without {members}.",
+    "As peças foram também verificadas tal como estão hoje, sem {members}.",
+)
+_UNPROPPED = Text(
+    "In that state {id} reaches a utilisation of {use}: prop it until then.",
+    "Nesse estado, {id} atinge uma utilização de {use}: escore-a até à reparação.",
 )
 _PARTED = Text(
     "A strut cannot pull, so the truss was solved without it wherever it unloads. That happens to {members}: a nail "
@@ -129,16 +139,23 @@ def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge
     forces = {name: governing(merged_by_shear(found)) for name, found in effects.design_forces(mesh, runs)}
     done = {name: each.model_copy(update={"forces": forces[name] + each.forces}) for name, each in elements.items()}
     in_service, frequencies = _in_service(mesh, done)
+    done |= in_service
+    idle = idle_struts.found(layout, elements, knowledge)
+    unpropped = idle_struts.failing_without(mesh, idle, combinations, done, knowledge)
+    done |= {name: _with_geometry(done[name], support_lost=True) for name in unpropped}
     named = {
         _DECAYED: decayed,
-        _GONE: [name for name in mesh.makes if _is_gone(elements[name], knowledge)],
+        _BROKEN: [name for name, element in elements.items() if idle_struts.is_out_of_action(element, knowledge)],
         _PARTED: sorted({name for run in runs for name in run.parted}),
     }
     findings = [text.fill(members=_listed([done[n].id for n in names])) for text, names in named.items() if names]
     if given := [element.id for element in elements.values() if element.forces]:
         findings.append(_OWN_FORCES.fill(elements=_listed(given)))
     method = _method(mesh, runs, len(combinations))
-    return Solved(done | in_service, tuple(method), (*findings, *frequencies), tuple(_unchecked(mesh, runs)))
+    if idle:
+        findings.append(_IDLE.fill(members=_listed([done[name].id for name in sorted(idle)])))
+    findings += [_UNPROPPED.fill(id=done[name].id, use=round(use, 2)) for name, use in unpropped.items()]
+    return Solved(done, tuple(method), (*findings, *frequencies), tuple(_unchecked(mesh, runs)))
 
 
 def _make(element: Element, knowledge: Knowledge) -> Make:
@@ -151,9 +168,8 @@ def _make(element: Element, knowledge: Knowledge) -> Make:
     return Make(situation.timber, whole, whole if left.is_gone or element.geometry.decayed_length else left)
 
 
-def _is_gone(element: Element, knowledge: Knowledge) -> bool:
-    left = residual_section(situate(element, knowledge))
-    return bool(left and left.is_gone)
+def _with_geometry(element: Element, **keys: float | None) -> Element:
+    return element.model_copy(update={"geometry": element.geometry.model_copy(update=keys)})
 
 
 def _refuse_a_mechanism(mesh: Mesh) -> None:
@@ -183,12 +199,20 @@ def _in_service(mesh: Mesh, elements: Mapping[str, Element]) -> tuple[dict[str, 
             for name, frequency in lowest.items():
                 values[name] |= {key: frequency} if "use" in values[name] else {}
     done = {}
-    for name, computed in values.items():
-        element, span = elements[name], max(round(deflections[name].span), SHORTEST_SPAN)
+    for member in layout.members:
+        element, computed = elements[member.name], values[member.name]
+        span, whole, sagging = (
+            float(max(round(length), SHORTEST_SPAN))
+            for length in (
+                service.longest_span(mesh, member, models[0]),
+                dist(*layout.ends(member)),
+                deflections[member.name].span,
+            )
+        )
+        computed |= {"deflection_span": sagging} if sagging != span else {}
         own = {key: value for key, value in element.serviceability or () if value is not None}
-        geometry = element.geometry.model_copy(update={"span": float(span)})
-        serviceability = Serviceability.model_construct(**computed | own)
-        done[name] = element.model_copy(update={"geometry": geometry, "serviceability": serviceability})
+        element = element.model_copy(update={"serviceability": Serviceability.model_construct(**computed | own)})
+        done[member.name] = _with_geometry(element, span=span, total_length=whole if whole > span else None)
     return done, notes
 
 

@@ -25,7 +25,7 @@ class Serviceability(Model):
     """Deflections are instantaneous, from the member's own chord, under characteristic actions and the mean modulus.
 
     They and `frequency` are those of the member with no reinforcement, and with its whole section unless
-    `decay_included`. A limit is the number that divides the span.
+    `decay_included`. A limit is the number that divides the span, or `deflection_span` where that is another.
     """
 
     use: Annotated[Use | None, USES, Label("Use", "Utilização")] = None
@@ -34,6 +34,9 @@ class Serviceability(Model):
     ] = None
     deflection_variable: Annotated[
         float | None, _DEFLECTION, Label("Deflection from variable actions", "Flecha das ações variáveis")
+    ] = None
+    deflection_span: Annotated[
+        float | None, millimetres(50, 120000), Label("Span of these deflections", "Vão destas flechas")
     ] = None
     psi_2: Annotated[float | None, factor(0, 1), Label("ψ_2", "ψ_2")] = None
     limit_instantaneous: Annotated[

@@ -184,3 +184,10 @@ def test_every_line_of_working_gives_its_own_result(geometry, forces, decay):
         lines = steps(check.utilisation)
         assert not check.utilisation or lines[-1].value == check.utilisation
         assert [evaluate(line.expression) for line in lines] == pytest.approx([line.value for line in lines])
+
+
+@pytest.mark.parametrize(("reaction", "missing"), [(29, ()), (30, ("forces.shear",))])
+def test_a_reaction_alone_asks_for_the_shear_where_that_could_fail(reaction, missing):
+    """120 × 220 resists 0.67 × 26400 × 2.46 / 1.5 = 29.03 kN."""
+    seat = {"bearing_length": 200, "overhang": 0, "span": 4000}
+    assert outcome(geometry=seat, forces={"reaction": reaction}).missing == missing

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -21,6 +22,8 @@ from asna.text import Text, joined
 # In kNm: below this, a torque is the rounding of a plane model.
 _LEAST_TORSION = 0.005
 _BOUNDS = ("max", "min")
+# V2 goes with M3, and V3 with M2.
+_SHEARS, _MOMENTS = [1, 2], [5, 4]
 
 _TITLE = Text("Forces from SAP2000", "Esforços do SAP2000")
 _SOURCE = Text(
@@ -116,10 +119,27 @@ def _rows(
             ends = {"start": min(r.station for r in records), "end": max(r.station for r in records)}
             wanted = [ends[mapped.end]] if mapped.end else ends.values()
             records = [record for record in records if record.station in wanted]
+        else:
+            records += list(_peaks(records))
         for record in _concurrent(records):
             labels.append(Label(f"{record.case} [{frame}]", durations[record.case]))
             forces.append(record.forces)
     return labels, np.array(forces)
+
+
+def _peaks(records: Sequence[Record]) -> Iterator[Record]:
+    """A moment peaks where its shear passes zero, which may be between two stations. SAP2000's V is −dM/dx."""
+    for one, other in pairwise(records):
+        same = (one.case, one.step_type) == (other.case, other.step_type) and one.step_type.casefold() not in _BOUNDS
+        if not same or (step := other.station - one.station) <= 0:
+            continue
+        start, end = np.array(one.forces), np.array(other.forces)
+        for V_1, V_2 in zip(start[_SHEARS], end[_SHEARS], strict=True):
+            if V_1 * V_2 < 0:
+                share = V_1 / (V_1 - V_2)
+                there = start + share * (end - start)
+                there[_MOMENTS] += (end - start)[_SHEARS] * step * share * (1 - share) / 2
+                yield one._replace(station=one.station + share * step, forces=tuple(there.tolist()))
 
 
 def _concurrent(records: Sequence[Record]) -> Iterator[Record]:

@@ -22,7 +22,7 @@ _HEADING = re.compile(r"(.*?)\s*(?:[(\[](.*)[)\]])?", re.DOTALL)
 _FORCE_UNITS = {"kn": 1.0, "n": 1e-3, "kgf": 9.80665e-3, "tonf": 9.80665, "kip": 4.4482216, "lb": 4.4482216e-3}
 _LENGTH_UNITS = {"m": 1.0, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048, "in": 0.0254}
 _MOMENT_UNITS = {force + length: a * b for force, a in _FORCE_UNITS.items() for length, b in _LENGTH_UNITS.items()}
-_UNITS = {name: _FORCE_UNITS if name in FORCES[:3] else _MOMENT_UNITS for name in FORCES}
+_UNITS = {name: _FORCE_UNITS if name in FORCES[:3] else _MOMENT_UNITS for name in FORCES} | {"Station": _LENGTH_UNITS}
 # In kN and kNm: far beyond any timber member.
 _MOST = 1e5
 
@@ -47,7 +47,7 @@ _CHECK_UNITS = Text("check the units and the decimal mark", "confirme as unidade
 
 
 class Record(NamedTuple):
-    """One row. `forces` are in kN and kNm, in the order of `FORCES`; P is positive in tension."""
+    """One row. `forces` are in kN and kNm, in the order of `FORCES`; P is positive in tension. `station` is in m."""
 
     frame: str
     station: float
@@ -112,8 +112,10 @@ def _records(table: Table, header: _Header, rows: list[Row], problems: list[Prob
     columns, written, units_row = header.columns, header.units, header.row
     if rows and str(rows[0].cells.get(columns["P"], "0"))[:1].isalpha():
         units_row, rows = rows[0], rows[1:]
-        written = {name: units_row.cells.get(columns[name]) for name in FORCES}
-    sizes = {name: _UNITS[name].get(re.sub(r"[\W_]", "", str(written[name])).casefold(), 0.0) for name in FORCES}
+        written = {name: units_row.cells.get(columns[name]) for name in _UNITS}
+    sizes = {name: _UNITS[name].get(re.sub(r"[\W_]", "", str(written[name])).casefold(), 0.0) for name in _UNITS}
+    # A table has one unit of length, so a station with none takes that of the moments.
+    sizes["Station"] = sizes["Station"] or sizes["M3"] / (sizes["P"] or 1.0)
     if unknown := [name for name in FORCES if not sizes[name]]:
         problems += [table.problem(units_row.number, columns[n], _NO_UNIT.fill(column=n), _KEEP_UNITS) for n in unknown]
         return
@@ -128,7 +130,7 @@ def _records(table: Table, header: _Header, rows: list[Row], problems: list[Prob
                 if (cell := row.cells.get(columns[name])) is None:
                     raise Refusal(_EMPTY, _AGAIN)
                 if name not in ("Frame", "OutputCase"):
-                    numbers.append(_number(cell, sizes.get(name, 0.0), decimal))
+                    numbers.append(_number(cell, sizes[name], decimal))
             except Refusal as refusal:
                 problems.append(table.problem(row.number, columns[name], refusal.message, refusal.mend, name))
         if not problems:
@@ -146,7 +148,7 @@ def _decimal_mark(table: Table, cells: list[Cell | None]) -> DecimalMark | None:
 
 
 def _number(cell: Cell, size: float, decimal: DecimalMark | None) -> float:
-    """`size` is that of the column's unit, or 0 for a station, which is only compared with others."""
+    """`size` is that of the column's unit."""
     if isinstance(cell, bool):
         raise units.not_a_number(cell)
     readings = units.readings(cell, units.FACTOR, decimal) if isinstance(cell, str) else (cell,)
@@ -154,7 +156,7 @@ def _number(cell: Cell, size: float, decimal: DecimalMark | None) -> float:
         raise units.ambiguous(str(cell), *readings)
     if not abs(readings[0]) < 1e300 or abs(readings[0] * size) > _MOST:
         raise Refusal(_TOO_LARGE, _CHECK_UNITS)
-    return readings[0] * (size or 1.0)
+    return readings[0] * size
 
 
 def _words(cell: Cell) -> str:

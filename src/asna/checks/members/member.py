@@ -8,6 +8,7 @@ from asna.checks.situation import Case, Situation
 from asna.mechanics import members
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
+from asna.survey.geometry import Geometry
 
 # The longest that an unmeasured member is taken to be, in depths. Slender rafters reach about 35.
 _LONGEST = 40
@@ -37,6 +38,18 @@ class Member(NamedTuple):
         return self.known_timber
 
 
+def run_of(geometry: Geometry) -> float:
+    """The length over all its spans and cantilevers, or 0 while unknown."""
+    return max(geometry.total_length or 0.0, geometry.span or 0.0)
+
+
+def runs_on(geometry: Geometry) -> bool:
+    """Whether it is continuous or has a cantilever. A total length may take in the bearings of a single span."""
+    return bool(
+        geometry.span and run_of(geometry) > geometry.span + max(geometry.bearing_length or 0, geometry.span / 20)
+    )
+
+
 def member_of(situation: Situation, ledger: Ledger) -> Member | None:
     """None, having named what it lacks, while the section is not measured."""
     geometry = situation.element.geometry
@@ -45,6 +58,9 @@ def member_of(situation: Situation, ledger: Ledger) -> Member | None:
         ledger.need("geometry", geometry, "width", "depth")
         return None
     given, depth = geometry.lateral_buckling_length, max(gross.b, gross.h)
+    longest = run_of(geometry) or max(
+        _LONGEST * depth, geometry.buckling_length_y or 0, geometry.buckling_length_z or 0
+    )
     return Member(
         situation,
         situation.cases,
@@ -54,7 +70,7 @@ def member_of(situation: Situation, ledger: Ledger) -> Member | None:
         gross if geometry.decayed_length else section,
         geometry.buckling_length_y,
         geometry.buckling_length_z,
-        given or situation.calc(members.lateral_length, geometry.span or _LONGEST * depth, depth),
+        given or situation.calc(members.lateral_length, longest, depth),
         given is not None,
     )
 

@@ -96,7 +96,8 @@ def _flexibility(member: Member, given: Serviceability, stiffness: Stiffness) ->
 
 def _check_deflection(member: Member, given: Serviceability, stiffness: Stiffness, ledger: Ledger) -> None:
     situation, calc = member.situation, member.situation.calc
-    known, span = ledger.need("serviceability", given, *_DEFLECTIONS), _span(member, stiffness, ledger)
+    known = ledger.need("serviceability", given, *_DEFLECTIONS)
+    span = given.deflection_span * stiffness.part_of_span if given.deflection_span else _span(member, stiffness, ledger)
     if situation.service_class is None:
         ledger.lacks("service_class")
     if known is None or span is None or situation.service_class is None:

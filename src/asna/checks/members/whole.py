@@ -13,16 +13,38 @@ from asna.mechanics import members
 from asna.text import Text
 
 _NO_SHEAR = Text(
-    "The survey gives a reaction and no shear, so shear was not checked.",
-    "O levantamento indica uma reação e nenhum esforço transverso, pelo que este não foi verificado.",
+    "The survey gives a reaction and no shear. A shear as great as that reaction would pass.",
+    "O levantamento indica uma reação e nenhum esforço transverso. Um esforço igual a essa reação seria aceitável.",
+)
+SUPPORT_LOST = Text(
+    "These checks count on a support that does not bear today. Prop the member until that support is mended.",
+    "Estas verificações contam com um apoio que hoje não está em carga. Escore a peça até esse apoio ser reparado.",
 )
 
 
 def check_member(situation: Situation, ledger: Ledger) -> None:
     if member := member_of(situation, ledger):
         check_whole(member, ledger)
-        if any(case.reaction for case in member.cases) and not any(case.shear for case in member.cases):
+        if shear_could_fail(member):
+            ledger.lacks("forces.shear")
+        elif _has_only_reactions(member):
             ledger.note(_NO_SHEAR)
+        if situation.element.geometry.support_lost:
+            ledger.skip(SUPPORT_LOST)
+
+
+def shear_could_fail(member: Member) -> bool:
+    """Where the survey gives reactions and no shear: whether a shear as great as they are would fail."""
+    if not _has_only_reactions(member):
+        return False
+    trial = Ledger()
+    for case in member.cases:
+        check_shear(member, member.section, case._replace(shear=case.reaction), trial)
+    return trial.worst > 1
+
+
+def _has_only_reactions(member: Member) -> bool:
+    return any(case.reaction for case in member.cases) and not any(case.shear for case in member.cases)
 
 
 def check_whole(member: Member, ledger: Ledger) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from asna.checks.ledger import Ledger
 from asna.checks.members import support
-from asna.checks.members.member import Member, new_piece
+from asna.checks.members.member import Member, new_piece, runs_on
 from asna.checks.members.section import without_decay
 from asna.checks.members.serviceability import Stiffness, check_serviceability, flexural_stiffness
 from asna.checks.members.whole import check_span, check_support
@@ -29,9 +29,9 @@ _TOLERANCE = 0.1
 
 _POST = Text("Post", "Prumo")
 _NOT_UNIFORM = Text(
-    "The moment and shear are not those of a uniform load on a simple span, so the forces with an added support "
+    "This is not a simple span with the moment and shear of a uniform load, so the forces with an added support "
     "need an analysis of their own.",
-    "O momento e o esforço transverso não são os de uma carga uniforme num vão simples, pelo que os esforços com um "
+    "Não é um vão simples com o momento e o esforço transverso de uma carga uniforme, pelo que os esforços com um "
     "novo apoio exigem uma análise própria.",
 )
 _ASSUMED = Text(
@@ -113,7 +113,9 @@ def _is_uniform(case: Case, span: float) -> bool:
 
 
 def _is_simple_span(member: Member, span: float) -> bool:
-    """A continuous beam or a cantilever shows in its ratio of shear to moment, in every case."""
+    """Where the survey does not tell, a continuous beam or a cantilever shows in its ratio of shear to moment."""
+    if runs_on(member.situation.element.geometry):
+        return False
     return any(case.moment_y and _is_uniform(case, span) for case in member.cases)
 
 

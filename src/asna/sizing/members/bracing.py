@@ -8,7 +8,7 @@ from typing import NamedTuple
 from asna.checks.fastening import axial
 from asna.checks.fastening.group import HOLE_CLEARANCE, bolt_group
 from asna.checks.ledger import Ledger
-from asna.checks.members.member import Member, new_piece
+from asna.checks.members.member import Member, new_piece, run_of
 from asna.checks.members.serviceability import check_serviceability, k_def_of
 from asna.checks.members.whole import check_span, check_support
 from asna.checks.situation import Case, Situation
@@ -164,7 +164,7 @@ def _described(member: Member, written: Bracing) -> tuple[Bays, Brace]:
 def _length(member: Member) -> float:
     geometry = member.situation.element.geometry
     longest = max(member.l_y or 0, member.l_z or 0, geometry.lateral_buckling_length or 0)
-    return geometry.span or longest or likely_span(member)
+    return run_of(geometry) or longest or likely_span(member)
 
 
 def _check_member(bays: Bays, d: float, ledger: Ledger) -> None:

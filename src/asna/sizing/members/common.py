@@ -1,11 +1,11 @@
 """What the repairs of members have in common."""
 
-from math import inf
+from math import ceil, inf
 
 from asna.checks.ledger import EQUILIBRIUM, NO_LOAD_PATH, Check, Ledger
-from asna.checks.members.member import Member, member_of
+from asna.checks.members.member import Member, member_of, run_of
 from asna.checks.members.section import decayed_end, without_decay
-from asna.checks.members.whole import require_buckling_lengths
+from asna.checks.members.whole import SUPPORT_LOST, require_buckling_lengths, shear_could_fail
 from asna.checks.situation import Situation
 from asna.knowledge.hardware import BoltSize, WasherSize
 from asna.sizing import catalogue
@@ -13,12 +13,20 @@ from asna.text import Text
 
 # In depths: the span of an ordinary beam, for a survey that gives no hint of it.
 _USUAL_SPAN = 15
+_LONGEST_SPAN = 60000
 _SPAN_MODULE = 100
+# What a new piece is cut longer by, where the survey gives no bearing.
+_USUAL_BEARING = 100
 
 MEMBER = Text("Member", "Peça")
 _CUT_TOO_SHORT = Text(
     "The cut of {cut} mm leaves decay, which reaches {decay} mm from the end.",
     "O corte de {cut} mm deixa madeira degradada, que chega a {decay} mm do topo.",
+)
+_SHEAR_UNKNOWN = Text(
+    "The survey gives no shear, and one as great as the reaction would fail the member: enter it and size again.",
+    "O levantamento não indica o esforço transverso, e a peça não resistiria a um igual à reação: indique-o e volte "
+    "a dimensionar.",
 )
 _SOUND_AT_CUT = Text(
     "The timber is sound at the cut, {cut} mm from the end: probe or drill it, and cut further back if it is not.",
@@ -31,6 +39,10 @@ def to_repair(situation: Situation, ledger: Ledger, existing: bool | None = Fals
     if (member := member_of(situation, ledger)) is None:
         return None
     require_buckling_lengths(member, ledger)
+    if shear_could_fail(member):
+        ledger.confirm(_SHEAR_UNKNOWN)
+    if situation.element.geometry.support_lost:
+        (ledger.skip if existing else ledger.confirm)(SUPPORT_LOST)
     return member if existing else member._replace(l_ef_known=True)
 
 
@@ -42,14 +54,26 @@ def known_member(situation: Situation) -> Member:
 
 
 def likely_span(member: Member) -> float:
-    """The span; or else what the buckling lengths, or the moment and shear of a uniform load, make of it."""
-    if span := member.situation.element.geometry.span:
+    """The span; or else what the moment and shear of a uniform load make of it, but no less than a buckling length."""
+    geometry = member.situation.element.geometry
+    if span := geometry.span or geometry.total_length:
         return span
     bent = max(member.cases, key=lambda case: case.moment_y)
     length = max(member.l_y or 0, member.l_z or 0) or (bent.shear and 4 * bent.moment_y / bent.shear)
     if not _USUAL_SPAN / 3 <= length / member.gross.h <= _USUAL_SPAN * 4:
         length = _USUAL_SPAN * member.gross.h
-    return float(_SPAN_MODULE * max(round(length / _SPAN_MODULE), 2))
+    free = max(member.l_y or 0, member.l_z or 0, geometry.lateral_buckling_length or 0)
+    return float(_SPAN_MODULE * max(round(length / _SPAN_MODULE), ceil(min(free, _LONGEST_SPAN) / _SPAN_MODULE), 2))
+
+
+def whole_run(member: Member, span: float) -> float:
+    """A repair along a member covers all its spans, since its forces are the worst of them all."""
+    return max(run_of(member.situation.element.geometry), span)
+
+
+def cut_length(member: Member, span: float) -> float:
+    """Of a new piece that rests on the member's supports, with half a bearing beyond each end of its run."""
+    return whole_run(member, span) + (member.situation.element.geometry.bearing_length or _USUAL_BEARING)
 
 
 def beyond_the_cut(situation: Situation, ledger: Ledger, cut: float, existing: bool | None) -> Member | None:

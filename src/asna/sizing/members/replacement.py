@@ -14,7 +14,7 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue, parts
 from asna.sizing.design import Layout, Part
-from asna.sizing.members.common import known_member, likely_span, to_repair
+from asna.sizing.members.common import cut_length, known_member, likely_span, to_repair
 from asna.sizing.model import Candidate, DesignModel, Option
 from asna.survey.reinforcement.members import NewMember
 from asna.text import Text
@@ -50,7 +50,7 @@ def verify(situation: Situation, written: NewMember, ledger: Ledger) -> None:
 
 
 def layout(situation: Situation, written: NewMember) -> Layout:
-    (section, timber), length = _described(situation, written), likely_span(known_member(situation))
+    (section, timber), length = _described(situation, written), _length(known_member(situation))
     if not section.round:
         return Layout((parts.timber_part(_NEW_MEMBER, timber, section.b, section.h, length, 1),))
     mass = _mass(section, timber, length)
@@ -60,12 +60,18 @@ def layout(situation: Situation, written: NewMember) -> Layout:
 def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     if (member := to_repair(situation, ledger)) is None or not member.cases:
         return
-    timber, length = situation.knowledge.timbers[catalogue.new_timber(situation)], likely_span(member)
+    timber, length = situation.knowledge.timbers[catalogue.new_timber(situation)], _length(member)
     sound = _sound(member)
     for section in _sections(member):
         size = {"diameter": section.h} if section.round else {"width": section.b, "depth": section.h}
         build = partial(NewMember.model_validate, {"technique": "replace-member", **size, "timber": timber.name})
         yield Candidate(_mass(section, timber, length), 0, build, partial(_check, member, sound, section, timber))
+
+
+def _length(member: Member) -> float:
+    """It keeps the overhang that its bearing was checked with, unless a total length takes that in."""
+    geometry = member.situation.element.geometry
+    return cut_length(member, likely_span(member)) + (0 if geometry.total_length else 2 * (geometry.overhang or 0))
 
 
 def _sections(member: Member) -> list[Section]:

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from asna.errors import Refusal
-from asna.survey.fields import Label, millimetres
+from asna.survey.fields import Flag, Label, millimetres
 from asna.survey.geometry.carpentry import RemainingDepth
 from asna.survey.geometry.common import DeepGeometry
 from asna.text import Text
@@ -24,11 +24,15 @@ class MemberGeometry(DeepGeometry):
     """Bending about y moves the member along its depth, and bending about z along its width.
 
     `notch_distance` runs from the line of the reaction to the corner of the notch; it is half the `lap_length` unless
-    given. `decayed_length` says that the decay is confined to that length of one end.
+    given. `decayed_length` says that the decay is confined to that length of one end. `total_length` is for a member
+    that runs on past its span. `support_lost` says that a support on which the forces count does not bear today.
     """
 
     diameter: Annotated[float | None, millimetres(30, 1500), Label("Diameter", "Diâmetro")] = None
     span: Annotated[float | None, _LENGTH, Label("Span", "Vão")] = None
+    total_length: Annotated[
+        float | None, _BUCKLING_LENGTH, Label("Length over all spans", "Comprimento de todos os vãos")
+    ] = None
     buckling_length_y: Annotated[
         float | None, _BUCKLING_LENGTH, Label("Buckling length, strong axis", "Comprimento de encurvadura, eixo forte")
     ] = None
@@ -61,6 +65,7 @@ class MemberGeometry(DeepGeometry):
     decayed_length: Annotated[
         float | None, millimetres(10, 10000), Label("Decayed length of the end", "Comprimento degradado da entrega")
     ] = None
+    support_lost: Annotated[bool | None, Flag(), Label("A support does not bear", "Um apoio não está em carga")] = None
 
     @model_validator(mode="after")
     def _one_section(self) -> Self:

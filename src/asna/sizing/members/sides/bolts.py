@@ -5,6 +5,7 @@ from asna.checks.fastening.group import Group
 from asna.checks.fastening.plates import Plates
 from asna.checks.ledger import Ledger
 from asna.checks.members import support
+from asna.checks.members.member import runs_on
 from asna.checks.members.strength import check_section, check_shear
 from asna.checks.situation import Case
 from asna.mechanics import side_members
@@ -48,6 +49,8 @@ def check_along_span(pair: Pair, stitching: Stitching, ledger: Ledger) -> None:
     calc, share = pair.situation.calc, new_shares(pair).y
     for case in pair.member.cases:
         force = calc(side_members.bolt_force, share, _end_shear(pair, case), stitching.working_pitch, pair.length)
+        if pair.hung and runs_on(pair.situation.element.geometry):  # One bolt hands back the load of two spans.
+            force = max(force, calc(side_members.portion, share, 2 * _end_shear(pair, case)))
         if force:
             _check_group(pair, stitching.one, stitching.a_3, Demand(case, shear=force), ledger)
 

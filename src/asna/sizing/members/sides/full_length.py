@@ -3,7 +3,7 @@
 from asna.checks.fastening import shear
 from asna.checks.fastening.plates import Plates, plates_of
 from asna.checks.ledger import Ledger
-from asna.checks.members.member import Member
+from asna.checks.members.member import Member, runs_on
 from asna.checks.members.whole import check_whole
 from asna.checks.situation import Situation
 from asna.mechanics import members
@@ -11,7 +11,7 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue
 from asna.sizing.design import Layout, Position
-from asna.sizing.members.common import MEMBER, fail_if_fractured, known_member, to_repair
+from asna.sizing.members.common import MEMBER, fail_if_fractured, known_member, to_repair, whole_run
 from asna.sizing.members.sides import bolts
 from asna.sizing.members.sides.pair import Pair, Stitching, stitching_of
 from asna.sizing.members.sides.sharing import check_pieces
@@ -38,6 +38,11 @@ _ON_SUPPORTS = Text(
 _HUNG = Text(
     "The member is simply supported: the side members stop short of its supports and take no moment there.",
     "A peça é simplesmente apoiada: as peças laterais não assentam nos apoios nem recebem aí momento.",
+)
+_RUN_ON = Text(
+    "The side members run unbroken past the inner supports, with a bolt over each, and stop short of the outer ones.",
+    "As peças laterais passam sem emenda nos apoios interiores, com um parafuso sobre cada um, e não assentam nos "
+    "extremos.",
 )
 _LOADS = Text(
     "The member is propped and unloaded while it is drilled. Heavy point loads are packed to bear on all three pieces.",
@@ -70,7 +75,9 @@ def pair_of(member: Member, section: Section, material: Timber | Plates, length:
     """A fractured member is never counted on."""
     situation = member.situation
     if not situation.element.geometry.lateral_buckling_length:
-        member = member._replace(l_ef=situation.calc(members.lateral_length, length, max(member.gross[:2])))
+        member = member._replace(
+            l_ef=situation.calc(members.lateral_length, whole_run(member, length), max(member.gross[:2]))
+        )
     return Pair(member, section, material, length, carries_all or "fracture" in situation.symptoms)
 
 
@@ -81,7 +88,7 @@ def verify(situation: Situation, written: Written, ledger: Ledger) -> None:
     known = ledger.need("reinforcement", written, *sizes, "diameter", "grade", "spacing", *measured)
     if member is None or known is None or not member.cases:
         return
-    if span and written.length and written.length < span:
+    if span and written.length and written.length < (whole_run(member, span) if written.existing else span):
         ledger.note(_TOO_SHORT)
         check_whole(member._replace(l_ef_known=bool(situation.element.geometry.lateral_buckling_length)), ledger)
         fail_if_fractured(member, ledger)
@@ -137,6 +144,8 @@ def _state_assumptions(pair: Pair, ledger: Ledger) -> None:
         ledger.confirm(_SPAN.fill(length=pair.length))
     if not pair.hung:
         ledger.confirm(_ON_SUPPORTS)
+    elif runs_on(situation.element.geometry):
+        ledger.confirm(_RUN_ON)
     elif "column" not in situation.lineage:
         ledger.confirm(_HUNG)
     ledger.confirm(_SOUND if pair.existing else _LOADS)

@@ -17,14 +17,12 @@ from asna.sizing import parts
 from asna.sizing.bolt_search import loaded_end
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Part
-from asna.sizing.members.common import hardware
+from asna.sizing.members.common import cut_length, hardware, whole_run
 from asna.sizing.transfer import Piece
 from asna.text import Text
 
 # In diameters, as for bolted plates.
 CLOSE_SPACING = 7
-# What a timber side member is cut longer by, where the survey gives no bearing.
-_USUAL_BEARING = 100
 
 _TIMBER_SIDE = Text("Side member", "Peça lateral")
 _STEEL_SIDE = Text("Side member of flat bar", "Peça lateral em barra chata")
@@ -83,10 +81,12 @@ class Pair(NamedTuple):
         return parts.bar_mass(self.section.h, self.section.b, 2)
 
     @property
+    def run(self) -> float:
+        return whole_run(self.member, self.length)
+
+    @property
     def piece_length(self) -> float:
-        if self.hung:
-            return self.length
-        return self.length + (self.situation.element.geometry.bearing_length or _USUAL_BEARING)
+        return self.run if self.hung else cut_length(self.member, self.length)
 
     def core(self, a_3: float) -> Piece:
         """The sound timber that holds the bolts. Of a round member, only the square within it."""
@@ -163,7 +163,7 @@ class Stitching(NamedTuple):
 def stitching_of(pair: Pair, d: float, grade: str, spacing: float, end_bolts: int) -> Stitching:
     ends = bolt_group(pair.situation, d, grade, 1, end_bolts, round_up(CLOSE_SPACING * d), 0)
     a_3 = round_up(loaded_end(d) + pair.situation.loss.end)
-    free = max(pair.length - 2 * (a_3 + ends.length), 0)
+    free = max(pair.run - 2 * (a_3 + ends.length), 0)
     intervals = max(ceil(free / spacing - 1e-9), 1)
     return Stitching(ends, a_3, intervals, free / intervals)
 

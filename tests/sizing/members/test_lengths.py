@@ -1,0 +1,62 @@
+"""A repair covers the whole member that it was verified for."""
+
+import pytest
+
+from asna.sizing.design import NoFit
+from asna.sizing.verify import verify
+from tests.sizing.members.test_worked import BEAM, FLATS, SIDES, checked
+from tests.sizing.properties import sized
+from tests.support import situation_of
+
+TWO_SPANS = {"total_length": 8000, "bearing_length": 200}
+SLENDER = {**BEAM, "geometry": {"width": 45, "depth": 300, "lateral_buckling_length": 6000}, "forces": {"moment_y": 5}}
+POST = {
+    **BEAM,
+    "type": "column",
+    "geometry": {"width": 80, "depth": 80, "buckling_length_y": 5000, "buckling_length_z": 5000},
+    "forces": {"compression": 12},
+}
+
+
+def layout(technique, base=BEAM, **changes):
+    return sized(base, technique, **changes).layout
+
+
+@pytest.mark.parametrize(
+    ("technique", "base", "geometry", "length"),
+    [
+        ("replace-member", BEAM, {"bearing_length": 200, "overhang": 50}, 4000 + 200 + 2 * 50),
+        ("replace-member", BEAM, TWO_SPANS, 8200),
+        ("side-members", BEAM, TWO_SPANS, 8200),
+        ("steel-side-members", BEAM, TWO_SPANS, 8000),
+        ("replace-member", POST, {}, 5100),
+        ("side-members", SLENDER, {}, 6100),
+    ],
+)
+def test_the_length_of_a_new_piece(technique, base, geometry, length):
+    assert layout(technique, base, geometry=geometry).parts[0].size.endswith(f"×{length}")
+
+
+def test_bolts_run_through_every_span():
+    assert max(position.along for position in layout("side-members", geometry=TWO_SPANS).positions) > 7500
+
+
+def test_side_members_found_on_one_span_of_two_are_not_counted():
+    found = {**SIDES, "existing": True, "length": 4200}
+    assert "side-member" not in checked(geometry=TWO_SPANS, reinforcement=found)
+
+
+def test_a_bolt_over_an_inner_support_hands_back_the_load_of_two_spans():
+    """An end group of one bolt hands back the load of one."""
+    bars = {**FLATS, "end_bolts": 1}
+    one, two = (checked(geometry=each, reinforcement=bars)["timber-splitting"] for each in ({}, TWO_SPANS))
+    assert two == pytest.approx(2 * one)
+
+
+def test_no_added_support_for_a_beam_that_runs_on():
+    assert isinstance(sized(BEAM, "added-support", geometry=TWO_SPANS), NoFit)
+
+
+def test_reinforcement_on_site_does_not_hide_a_lost_support():
+    found = {**SIDES, "existing": True, "length": 4200}
+    assert verify(situation_of(BEAM, geometry={"support_lost": True}, reinforcement=found)).unchecked

@@ -60,3 +60,12 @@ def test_no_added_support_for_a_beam_that_runs_on():
 def test_reinforcement_on_site_does_not_hide_a_lost_support():
     found = {**SIDES, "existing": True, "length": 4200}
     assert verify(situation_of(BEAM, geometry={"support_lost": True}, reinforcement=found)).unchecked
+
+
+def test_side_members_and_their_bolts_keep_clear_of_a_notch():
+    found = layout(
+        "side-members", geometry={"remaining_depth": 190, "notch_distance": 150}, forces={"moment_y": 12, "shear": 8}
+    )
+    places = [position.along for position in found.positions]
+    assert found.parts[0].size.endswith("×3700")
+    assert min(places) >= 150 + 80 and max(places) <= 4000 - 150 - 80

@@ -7,7 +7,7 @@ from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
 from asna.checks.fastening.plates import Plates
 from asna.checks.members.member import Member
 from asna.checks.members.section import decayed_end, without_decay
-from asna.checks.members.support import is_notched
+from asna.checks.members.support import is_notched, notch_distance
 from asna.checks.situation import Case, Situation
 from asna.mechanics import sections, side_members, splices, steel
 from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
@@ -85,8 +85,13 @@ class Pair(NamedTuple):
         return whole_run(self.member, self.length)
 
     @property
+    def setback(self) -> float:
+        """From each end of the run to the corner of a notch: past it the pieces would foul the support."""
+        return round_up(notch_distance(self.member) or 0.0) if is_notched(self.member) else 0.0
+
+    @property
     def piece_length(self) -> float:
-        return self.run if self.hung else cut_length(self.member, self.length)
+        return self.run - 2 * self.setback if self.hung else cut_length(self.member, self.length)
 
     def core(self, a_3: float) -> Piece:
         """The sound timber that holds the bolts. Of a round member, only the square within it."""
@@ -127,17 +132,18 @@ class Pair(NamedTuple):
 
 
 class Stitching(NamedTuple):
-    """One row of bolts on the axis: a close group `a_3` from each end of the span, and even `intervals` between."""
+    """One row of bolts on the axis: a close group `a_3` from each end of the pieces, and even `intervals` between."""
 
     ends: Group
     a_3: float
     intervals: int
     pitch: float
+    setback: float
 
     @property
     def reach(self) -> float:
         """From an end of the span to the last bolt of its group."""
-        return self.a_3 + self.ends.length
+        return self.setback + self.a_3 + self.ends.length
 
     @property
     def number(self) -> int:
@@ -157,15 +163,15 @@ class Stitching(NamedTuple):
         close = [n * self.ends.a_1 for n in range(self.ends.per_row)]
         between = [self.reach + n * self.pitch for n in range(1, self.intervals)]
         far = self.reach + self.intervals * self.pitch
-        return [*(self.a_3 + x for x in close), *between, *(far + x for x in close)]
+        return [*(self.setback + self.a_3 + x for x in close), *between, *(far + x for x in close)]
 
 
 def stitching_of(pair: Pair, d: float, grade: str, spacing: float, end_bolts: int) -> Stitching:
     ends = bolt_group(pair.situation, d, grade, 1, end_bolts, round_up(CLOSE_SPACING * d), 0)
     a_3 = round_up(loaded_end(d) + pair.situation.loss.end)
-    free = max(pair.run - 2 * (a_3 + ends.length), 0)
+    free = max(pair.run - 2 * (pair.setback + a_3 + ends.length), 0)
     intervals = max(ceil(free / spacing - 1e-9), 1)
-    return Stitching(ends, a_3, intervals, free / intervals)
+    return Stitching(ends, a_3, intervals, free / intervals, pair.setback)
 
 
 def at_holes(situation: Situation, case: Case, section: Section, d: float, rows: int = 1, a_2: float = 0.0) -> Case:

@@ -85,6 +85,9 @@ def test_from_an_empty_project_to_a_downloaded_proposal(page, start_server):
     page.get_by_label("Choose photos").set_input_files(files)
     expect(page.locator(".gallery img")).to_have_count(2)
     expect(page.locator(".gallery img").first).to_have_js_property("naturalWidth", 40)
+    page.once("dialog", lambda dialog: dialog.accept())
+    tap(page, page.get_by_role("button", name="Remove").first)
+    expect(page.locator(".gallery img")).to_have_count(1)
 
     open_tab(page, "Result")
     alternative = page.locator("#alternatives > li").first

@@ -136,6 +136,15 @@ def test_a_chosen_alternative_joins_the_plan_until_the_choice_is_taken_back(clie
     assert f"/technique/{other}" not in plan(client.post(ROOF + "choose?id=T1"))
 
 
+def test_every_sized_alternative_has_its_drawing(client, store):
+    page = client.get(ROOF + "result?id=T1").text
+    drawings = [url.replace("&amp;", "&") for url in re.findall(r'class="drawing" src="([^"]+)"', page)]
+    assert len(drawings) == page.count("<strong>Utilisation") > 1
+    assert all("<svg" in client.get(url).text for url in drawings)
+    assert "ENTITIES" in client.get(drawings[0] + "&format=dxf").text
+    assert client.get(ROOF + "drawing?id=T1&technique=prop").status_code == 404
+
+
 def test_an_element_is_renamed_removed_and_brought_back(client, store):
     client.post(ROOF + "rename?id=T1", data={"name": "A1"})
     assert "Undo" in client.post(ROOF + "remove?id=A1").text

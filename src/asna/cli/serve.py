@@ -1,6 +1,6 @@
 """`asna serve`."""
 
-import sys
+import io
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -14,7 +14,7 @@ from asna.text import Language, Text
 if TYPE_CHECKING:
     from asna.web.guards import Lan
 
-_OPEN = Text("Open {url} in a browser. Ctrl-C stops asna.", "Abra {url} num navegador. Ctrl-C para o asna.")
+_OPEN = Text("Open {url} in a browser. Ctrl-C stops asna.", "Abra {url} num navegador. Ctrl-C termina o asna.")
 _SCAN = Text(
     "On a phone in the same network, scan this code or open {url}",
     "Num telemóvel da mesma rede, leia este código ou abra {url}",
@@ -84,7 +84,10 @@ def _announce(local: tuple[str, int], lan: "Lan | None", language: Language) -> 
 
         url = f"http://{lan.address}:{port}/?token={lan.token}"
         typer.echo(_SCAN.fill(url=url).render(language))
-        segno.make_qr(url).terminal(sys.stdout, compact=True)
+        code = io.StringIO()
+        segno.make_qr(url).terminal(code, compact=True)
+        for row in code.getvalue().splitlines():  # In a light terminal's own colours it would be a negative.
+            typer.secho(row, fg="bright_white", bg="black")
         typer.echo(_NOT_ENCRYPTED.render(language))
     typer.echo(_OPEN.fill(url=f"http://{host}:{port}/").render(language))
 

@@ -5,7 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from asna.files.store import Difference
-from asna.inspection import Inspection, changes_in_words
+from asna.inspection import Inspection, changes_in_words, differences_since_last_visit
 from asna.inspection.structures import Structures
 from asna.text import Text
 from asna.web.answers import posted_answer
@@ -69,7 +69,9 @@ def copy(project: InProject, posted: WithForm, id: str, source: str) -> Response
 def list_answers(reader: ForReader, project: InProject, id: str) -> Response:
     inspection = project.inspection
     id = inspection.element(id).id
-    changed = changes_in_words(inspection, (each for each in inspection.store.since_last_visit() if each.element == id))
+    changed = changes_in_words(
+        inspection, (each for each in differences_since_last_visit(inspection) if each.element == id)
+    )
     values = {"history": _history(inspection, id), "changed": changed, "is_free": _is_free(project, id)}
     return element_page(reader, project, id, "answers.html", **values)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from fastapi import APIRouter, Response
 
 from asna.errors import InputError, Problem
+from asna.inspection import differences_since_last_visit
 from asna.inspection.state import urgent_in
 from asna.result.model import Status
 from asna.web.forms import WithForm
@@ -53,7 +54,7 @@ def list_elements(reader: ForReader, project: InProject, status: Status | None =
         urgent={result.id: said for result in results if (said := urgent_in(result, reader.site.base.knowledge))},
         counts=Counter(result.status for result in results),
         shown_status=status,
-        changed={difference.element for difference in inspection.store.since_last_visit()},
+        changed={difference.element for difference in differences_since_last_visit(inspection)},
         removed=removed if removed not in ids else "",
         suggested=suggested_id(ids),
     )

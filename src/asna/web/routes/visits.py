@@ -5,7 +5,7 @@ from datetime import date
 from fastapi import APIRouter, Response
 
 from asna.errors import InputError, Problem
-from asna.inspection import changes_in_words
+from asna.inspection import changes_in_words, differences_since_last_visit
 from asna.text import Text
 from asna.web.forms import WithForm
 from asna.web.site import ForReader, InProject
@@ -20,7 +20,7 @@ _WRITE_DATE = Text("write it as 2030-12-31", "escreva-a como 2030-12-31")
 def show_visits(reader: ForReader, project: InProject) -> Response:
     inspection = project.inspection
     changes: dict[str, list[Text]] = {}
-    for id, line in changes_in_words(inspection, inspection.store.since_last_visit()):
+    for id, line in changes_in_words(inspection, differences_since_last_visit(inspection)):
         changes.setdefault(id, []).append(line)
     results = {id: inspection.result(id) for id in inspection.ids() if id in changes}
     visits = inspection.store.visits()

@@ -15,6 +15,7 @@ from asna.web.sketches.pen import (
     moment,
     moved,
     prism,
+    split,
 )
 
 _SHOULDER, _LAP, _DEPTH, _WIDTH = 130, 66, 48, 60
@@ -63,6 +64,7 @@ def housed_joint() -> Sketch:
         "remaining_depth": dimension((bolt[0], housing), (bolt[0], top)),
         "lap_length": dimension((_SHOULDER, housing), (_END, housing), 0, 12),
         "receiving_width": along,
+        "split_length": split((_SHOULDER, housing)),
         "receiving_depth": dimension((_END, top), (_END, top + piece), 20),
         "upper_shoulder": dimension((_END, top), (_END, _DEPTH), 20),
         "angle": _angle_in_plan((_SHOULDER, _DEPTH, _WIDTH)),
@@ -134,6 +136,7 @@ def _lap_marks(front: float) -> dict[str, Figure]:
     cut_at = front or _WIDTH
     return {
         **_entering(_LIFT),
+        "split_length": split((_SHOULDER, _LIFT + _HALF)),
         "remaining_depth": dimension((middle, _LIFT + _HALF), (middle, top)),
         "lap_length": dimension((_SHOULDER, _LIFT + _HALF), (_END, _LIFT + _HALF), 0, -13),
         "receiving_width": dimension((_SHOULDER, 0, front), (_END, 0, front), 0, -14),
@@ -163,6 +166,7 @@ def _tenon(socket_at: float | None, receiving: Figure, shoulder: float, thicknes
         **_entering(0),
         "remaining_depth": dimension(moved(tip, 0, shoulder - top), tip),
         "lap_length": dimension((_SHOULDER, top, far), (_END, top, far), 0, 32),
+        "split_length": split((_SHOULDER, shoulder or _HALF)),
         "tenon_width": dimension(tip, moved(tip, 0, 0, thickness), 12, 16),
         "upper_shoulder": dimension((_SHOULDER, top, near), (_SHOULDER, top + max(shoulder, 9), near), 34),
     }

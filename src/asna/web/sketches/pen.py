@@ -139,6 +139,15 @@ def moment(centre: Point) -> Figure:
     return [*line(arc, "tape"), *_head(arc[-3], arc[-1], _HEAD), *label(centre, "M")]
 
 
+def split(corner: Point) -> Figure:
+    """A crack that runs to the left from the corner of a notch, and its length."""
+    tip = moved(corner, -54)
+    crack = face(
+        [moved(corner, 0, 2), moved(corner, -24, 3), tip, moved(corner, -22, -1), moved(corner, 0, -2)], "hollow"
+    )
+    return [*crack, *dimension(tip, corner, 0, 12)]
+
+
 def _arc(centre: Point, first: float, second: float, radius: float) -> list[Point]:
     return [towards(centre, first + (second - first) * step / 12, radius) for step in range(13)]
 

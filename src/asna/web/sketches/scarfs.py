@@ -2,7 +2,20 @@
 
 from collections.abc import Sequence
 
-from asna.web.sketches.pen import Figure, Point, Sketch, arrow, box, dimension, face, line, moment, moved, rectangle
+from asna.web.sketches.pen import (
+    Figure,
+    Point,
+    Sketch,
+    arrow,
+    box,
+    dimension,
+    face,
+    line,
+    moment,
+    moved,
+    rectangle,
+    split,
+)
 
 _LENGTH, _DEPTH, _WIDTH = 300, 68, 44
 _START, _END, _MIDDLE = 70, 230, 150
@@ -80,6 +93,7 @@ def _scarf(cut: Sequence[Point], neck: Point, bolts: Sequence[float] = ()) -> Sk
         **_section(),
         "remaining_depth": dimension((neck[0], 0), neck),
         "lap_length": [*line([top, (_START, 0)], "leader"), *dimension((_START, 0), bottom, 0, -16)],
+        "split_length": split(cut[0]),
         "butt_depth": dimension(bottom, (_END, cut[-1][1]), 22),
         "sound_length": dimension((0, 0), (_START, 0), 0, -16),
     }

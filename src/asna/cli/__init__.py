@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from asna.cli import assess, convert, explain, inspect, kb, propose, recommend, rules, samples, validate
+from asna.cli import assess, convert, explain, inspect, kb, propose, recommend, rules, samples, serve, validate
 from asna.cli.console import print_problems
 from asna.errors import InputError
 from asna.version import VERSION
@@ -20,7 +20,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (assess, propose, recommend, explain, inspect, samples, convert, kb, rules, validate):
+for command in (assess, propose, recommend, explain, inspect, serve, samples, convert, kb, rules, validate):
     command.register(app)
 
 

@@ -142,3 +142,10 @@ def test_a_design_for_a_gaping_rusty_joint_says_that_it_is_wedged_and_new():
     design = sized(element, "heel-strap")
     assert (design.reinforcement.wedged, design.reinforcement.existing) == (True, False)
     assert_verifies_when_fed_back(element, design)
+
+
+def test_no_plate_stands_where_the_rafter_or_the_wall_is():
+    assert "nose covers" in str(sized(CRACKED, "heel-strap", type="rear-step").limit)
+    assert "past the end" in str(
+        sized(CRACKED, "v-plates", geometry={"angle": 15, "heel_length": 30, "rafter_depth": 70}).limit
+    )

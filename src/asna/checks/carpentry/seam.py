@@ -10,6 +10,7 @@ from asna.checks.ledger import Ledger
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.shank import Shank
 from asna.mechanics.fasteners.spacing import Spacings, least_spacings
+from asna.mechanics.maths import sin
 from asna.text import Text
 
 _FLUSH = Text(
@@ -37,11 +38,14 @@ class Seam(NamedTuple):
         """The least and the greatest depth at which a fastener crosses the seam."""
         if self.joint.kind.sandwich:
             return (self.whole - self.tongue) / 2, (self.whole - self.tongue) / 2
+        # On the other side of a hook or key, the seam lies a step deeper.
+        step = max(self.whole - 2 * self.tongue, 0) if self.joint.kind.hold == "hook" else 0
         if not self.joint.kind.splayed:
-            return self.tongue, self.tongue
+            return self.tongue, self.tongue + step
         middle = self.joint.cut("lap_length") / 2
         reach = group.length / 2 if a_3 is None else max(abs(a_3 - middle), abs(a_3 + group.length - middle))
-        return self.whole / 2 - self.slope * reach, self.whole / 2 + self.slope * reach
+        off_middle = self.slope * reach + step / 2
+        return self.whole / 2 - off_middle, self.whole / 2 + off_middle
 
     def thicknesses(self, group: Group, a_3: float | None, length: float | None) -> tuple[float, ...]:
         """Of sound timber on each ply, from the head. With no `length` the fastener goes right through."""
@@ -70,13 +74,26 @@ class Seam(NamedTuple):
             return own._replace(a_3_t=to_end, a_3_c=to_end, a_4_c=own.a_4_c + self.edge)
         other = least_spacings(shank, joint.angle, rho_k)
         side = max(own.a_4_c, other.a_3_c if joint.kind.corner else 0) + self.edge
-        to_end = other.a_4_t + end if joint.type == "cross-lap" else max(to_end, other.a_4_t + end)
-        return own._replace(a_2=max(own.a_2, other.a_1), a_3_t=to_end, a_3_c=other.a_4_t + end, a_4_c=side)
+        # The other member's edges cross this one's axis at its angle, so they are nearer than they lie along it.
+        to_edge = other.a_4_t / sin(joint.angle) + end
+        to_end = to_edge if joint.type == "cross-lap" else max(to_end, to_edge)
+        return own._replace(a_2=max(own.a_2, other.a_1), a_3_t=to_end, a_3_c=to_edge, a_4_c=side)
 
     def margins(self, group: Group, a_3: float | None) -> tuple[float, float, float]:
         """The sound timber beside, before and behind the group: as much as there can be, where not measured."""
         lap, end = self.joint.cut("lap_length") or inf, self.joint.situation.loss.end
         return (self.breadth - group.breadth) / 2 - self.edge, (a_3 or inf) - end, lap - (a_3 or 0) - group.length
+
+    def to_steps(self, group: Group, a_3: float) -> float:
+        """From the nearest fastener to a hook or key. The steps divide the lap equally; a key is two steps wide."""
+        kind, lap = self.joint.kind, self.joint.cut("lap_length")
+        if kind.hold != "hook":
+            return inf
+        steps, half_key = max(kind.keys, 1), max(self.whole - 2 * self.tongue, 0) * bool(kind.keys)
+        places = [lap * n / (steps + 1) for n in range(1, steps + 1)]
+        if (hook := self.joint.cut("hook_length")) and steps == 1 and not kind.splayed:
+            places = [hook, lap - hook]
+        return min(abs(a_3 + n * group.a_1 - place) for n in range(group.per_row) for place in places) - half_key
 
     def require_room(self, ledger: Ledger, least: Spacings, group: Group, a_3: float | None, a_4: float | None) -> None:
         """A distance that was not measured is taken as the most that the joint allows."""

@@ -26,6 +26,8 @@ from asna.text import Text
 # In diameters: beyond this, wider spacing adds nothing to n_ef.
 _WIDEST_SPACING = 14
 _FEWEST = 2
+# In diameters: a hook's face is an unloaded end for the screws beside it.
+_CLEAR_OF_STEP = 4
 # Of the width: what each flank of an unmeasured dovetail is taken to cut away, for confirmation on site.
 _FLARE = 1 / 6
 _MOST_PER_ROW = 12
@@ -35,6 +37,7 @@ _DATUM = Text(
     "Na face da metade levantada: ao longo, a partir do seu topo, e transversalmente, da face esquerda.",
 )
 _PENETRATION = Text("The thread in the other half", "A rosca na outra metade")
+_TO_STEP = Text("The distance to the hook or key", "A distância ao dente ou à chave")
 _NO_ROOM = Text(
     "The lap has no room for two screws at their least distances, with six diameters of thread in the other half.",
     "A sobreposição não tem espaço para dois parafusos às distâncias mínimas, com seis diâmetros de rosca na outra "
@@ -82,6 +85,9 @@ def _verify_screws(joint: Joint, written: LapScrews, ledger: Ledger) -> None:
     beyond = pins.length - pins.seam.plane(pins.group, pins.a_3)[1]
     timber.require_least(ledger, _PENETRATION, beyond, least_penetration(pins.group.shank), "EN 1995-1-1 8.3.1")
     require_point_inside(ledger, pins.length, pins.seam.whole - pins.seam.lost)
+    timber.require_least(
+        ledger, _TO_STEP, pins.seam.to_steps(pins.group, pins.a_3 or 0), _CLEAR_OF_STEP * pins.group.shank.d
+    )
     ledger.note(PREDRILL)
     ledger.confirm(_CLEAR)
 
@@ -159,7 +165,7 @@ def _check_screws(pins: Pins, ledger: Ledger) -> None:
 
 
 def _by_count(seam: Seam, stocked: StockedScrew) -> Iterator[Branch]:
-    """Rows are as close as they may be. A row is spread over the lap, and centred on the room that it has."""
+    """Rows are as close as they may be. A row is spread over the lap, as near its middle as any hook allows."""
     shank = stocked.screw.shank(seam.joint.situation)
     least = seam.least(shank)
     first, closest, a_2 = round_up(least.a_3_t), round_up(least.a_1), round_up(least.a_2)
@@ -172,7 +178,11 @@ def _by_count(seam: Seam, stocked: StockedScrew) -> Iterator[Branch]:
         # Far from the middle of a splay one half is too thin, so there the screws may also keep together.
         for a_1 in dict.fromkeys((spread, min(closest, spread)) if seam.slope else (spread,)):
             group = Group(shank, rows, per_row, a_1, a_2, 0)
-            a_3 = first + round_down((along - group.length) / 2)
+            spare = along - group.length
+            starts = (first + round_down(share * spare) for share in (0.5, 0.25, 0))
+            a_3 = next((a_3 for a_3 in starts if seam.to_steps(group, a_3) >= _CLEAR_OF_STEP * shank.d), None)
+            if a_3 is None:
+                continue
             shortest = seam.plane(group, a_3)[1] + least_penetration(shank)
             lengths = [n for n in stocked.lengths if shortest <= n <= seam.whole - seam.lost - COVER]
             if lengths and group.number >= _FEWEST:

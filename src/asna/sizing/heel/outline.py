@@ -24,6 +24,7 @@ CLEAR_BELOW = Text(
     "The underside of the tie is clear of its support from {x} mm from its end.",
     "A face inferior da linha está livre do apoio a partir de {x} mm do topo.",
 )
+UNDER_RAFTER = Text("The rafter's nose covers the heel.", "A ponta da perna cobre o talão.")
 NO_HEEL = Text("This joint has no heel to reinforce.", "Esta ligação não tem talão a reforçar.")
 
 

@@ -16,7 +16,15 @@ from asna.sizing import catalogue, parts
 from asna.sizing.catalogue import StockedScrew, round_down, round_up
 from asna.sizing.design import Layout, Position
 from asna.sizing.fastenings.screws import PREDRILL
-from asna.sizing.heel.outline import FROM_TIE_END, NO_HEEL, Outline, check_around_heel, known_outline, outline_of
+from asna.sizing.heel.outline import (
+    FROM_TIE_END,
+    NO_HEEL,
+    UNDER_RAFTER,
+    Outline,
+    check_around_heel,
+    known_outline,
+    outline_of,
+)
 from asna.sizing.heel.screw_field import UPRIGHT, Block, Field, Heel, check_field, require_fit
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.survey.reinforcement.heel import HeelScrews, TimberProsthesis
@@ -39,7 +47,6 @@ _HEEL_NOT_COUNTED = Text(
     "Um talão fendido ou substituído não acrescenta resistência ao corte.",
 )
 _THIN_BLOCK = Text("The block is thinner than the notch is deep.", "A prótese é mais delgada do que o entalhe.")
-_UNDER_RAFTER = Text("The rafter's nose covers the heel.", "A ponta da perna cobre o talão.")
 _TOO_SMALL = Text(
     "The heel has no room for a screw at its least distances from the end, the sides and the rafter.",
     "O talão não tem espaço para um parafuso às distâncias mínimas ao topo, às faces e à perna.",
@@ -102,7 +109,7 @@ def options(with_block: bool, situation: Situation, ledger: Ledger) -> Iterator[
     if outline is None or not situation.cases:
         return
     if not outline.step.has_heel or outline.toe <= 0 or (with_block and outline.step.kind == "rear-step"):
-        ledger.misfit(_UNDER_RAFTER if outline.step.has_heel else NO_HEEL)
+        ledger.misfit(UNDER_RAFTER if outline.step.has_heel else NO_HEEL)
         return
     blocks = _blocks(situation, outline) if with_block else [None]
     branches = [

@@ -26,6 +26,7 @@ from asna.sizing.heel.outline import (
     FLUSH,
     NO_HEEL,
     TIE,
+    UNDER_RAFTER,
     Outline,
     check_around_heel,
     known_outline,
@@ -124,6 +125,8 @@ def check_timber(run: Run, ledger: Ledger) -> None:
     situation, calc, loss = step.situation, step.situation.calc, step.situation.loss
     if run.notch > _DEEPEST_NOTCH * outline.h:
         ledger.misfit(_NOTCH_TOO_DEEP.fill(depth=round(run.notch), limit=round(_DEEPEST_NOTCH * outline.h)))
+    if outline.toe < step.deepest_notch * tan(run.angle) + run.width * sin(run.angle) / 2:
+        ledger.misfit(UNDER_RAFTER)
     require_sound_length(situation, ledger, TIE, run.anchor[0] + NOTCH_RUN_OUT * run.notch)
     heel_left = step.l_v > step.deepest_notch * tan(run.angle)
     on_heel = (step.t_v2 if step.double else step.t_v) if heel_left else 0.0

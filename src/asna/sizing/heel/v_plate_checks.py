@@ -22,6 +22,7 @@ from asna.sizing.heel.vee import Vee
 from asna.sizing.site import require_sound_length
 from asna.text import Text
 
+_PAST_END = Text("The plates would stand out past the end of the tie.", "As chapas ultrapassariam o topo da linha.")
 _ONE_BOLT = Text(
     "With one bolt along each arm, the plates can swing as a link; they need at least two.",
     "Com um só parafuso ao longo de cada ramo, as chapas podem rodar como uma biela; são precisos pelo menos dois.",
@@ -113,6 +114,8 @@ def require_fit(outline: Outline, vee: Vee, group: Group, a_3: float, ledger: Le
     timber.require_distance(ledger, in_rafter, "a_3_t", distances[0])
     timber.require_distance(ledger, in_rafter, "a_4_c", distances[1])
     timber.require_distance(ledger, in_tie, "a_4_t", distances[2])
+    if vee.tie_start < 0:
+        ledger.misfit(_PAST_END)
     fail_outside(ledger, "fastener-shear", situation.cases, *distances)
     require_sound_length(situation, ledger, TIE, vee.tie_first + group.length + in_tie.a_3_c)
     require_sound_length(situation, ledger, RAFTER, vee.rafter_first + group.length + in_rafter.a_3_c)

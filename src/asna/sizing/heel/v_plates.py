@@ -26,8 +26,10 @@ from asna.text import Text
 _TIE_ARM = Text("V-plate, arm on the tie", "Esquadro, ramo da linha")
 _RAFTER_ARM = Text("V-plate, arm on the rafter", "Esquadro, ramo da perna")
 _WELD = Text(
-    "The two arms of each plate are joined by a full-penetration butt weld.",
-    "Os dois ramos de cada esquadro são unidos por soldadura de topo com penetração total.",
+    "Each plate is cut in one piece, or its rafter arm is trimmed to the tie arm and joined by a full-penetration "
+    "butt weld wherever they meet, across the tie arm's end too.",
+    "Cada esquadro é cortado numa só peça, ou o ramo da perna é ajustado ao da linha e soldado de topo, com "
+    "penetração total, em todo o contacto, incluindo o topo do ramo da linha.",
 )
 _SEATED = Text(
     "The rafter bears on the tie over its whole footprint, or is wedged so.",

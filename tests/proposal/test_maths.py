@@ -6,7 +6,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from asna.mechanics.expression import Number, Operation, Step, Symbol, evaluate
-from asna.proposal.maths.layout import LINE_WIDTH, equation, lines
+from asna.proposal.maths.layout import LINE_WIDTH, NARROW_LINE, equation, lines
 from asna.proposal.maths.mathml import mathml
 from asna.proposal.maths.notation import figure, width
 from tests.proposal.reading import calculated, typed_mathml
@@ -103,3 +103,12 @@ def test_any_printed_expression_gives_its_printed_result(expression, language):
     *_, values, result = sides(op("+", expression, Number(0)), language=language)
     assert calculated(values) == pytest.approx(calculated(result), rel=5.1e-4)
     assert calculated(result) == pytest.approx(value, rel=5.1e-4)
+
+
+def test_a_long_root_is_broken_too():
+    product = op("*", Symbol("beta", 0.69333), op("+", Number(1), Symbol("r", 2.5714)))
+    longest = op("*", op("/", a, b), op("sqrt", op("+", op("+", product, product), op("+", product, product))))
+    rows = lines(equation(Step("x", longest, evaluate(longest), "", "")), NARROW_LINE)
+    assert max(map(width, rows)) <= NARROW_LINE
+    by_hand = 2 / 3 * math.sqrt(4 * 0.69333 * 3.5714)
+    assert calculated("".join(map(typed, rows)).split("=")[-2]) == pytest.approx(by_hand, rel=1e-3)

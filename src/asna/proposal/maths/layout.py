@@ -67,8 +67,10 @@ def lines(pieces: tuple[Row, ...], line_width: float = LINE_WIDTH) -> list[Row]:
     """The pieces, run together as far as a page's width allows."""
     packed: list[Row] = []
     room = 0.0
-    for piece in pieces:
-        if (needed := width(piece)) <= room:
+    for piece, following in zip(pieces, (*pieces[1:], (_EQUALS,)), strict=True):
+        # A side that had to be cut starts a line of its own.
+        starts_cut_side = piece[0] == _EQUALS != following[0]
+        if (needed := width(piece)) <= room and not starts_cut_side:
             packed[-1] += piece
             room -= needed
         else:
@@ -98,13 +100,13 @@ def _reworked(expression: Expression, digits: int) -> float:
 
 
 def _broken(row: Row) -> Iterator[Row]:
-    """A row that is too wide is cut before its signs, and inside a bracket that is too wide itself."""
+    """A row that is too wide is cut before its signs, and inside a bracket or a root that is too wide itself."""
     if width(row) <= NARROW_LINE:
         yield row
         return
     opened = _opened(row)
     cuts = [
-        index for index, shape in enumerate(opened) if index > 2 and isinstance(shape, Sign) and shape.text in "+−·;"
+        index for index, shape in enumerate(opened) if index > 1 and isinstance(shape, Sign) and shape.text in "+−·;"
     ]
     for start, end in zip([0, *cuts], [*cuts, len(opened)], strict=True):
         yield opened[start:end]
@@ -113,10 +115,12 @@ def _broken(row: Row) -> Iterator[Row]:
 def _opened(row: Row) -> Row:
     opened: Row = ()
     for shape in row:
-        if isinstance(shape, Fence) and width(shape.inside) > NARROW_LINE - _AROUND_A_BRACKET:
-            opened += (Sign(shape.marks[0]), *_opened(shape.inside), Sign(shape.marks[1]))
-        else:
+        if not isinstance(shape, (Fence, Root)) or width(shape.inside) <= NARROW_LINE - _AROUND_A_BRACKET:
             opened += (shape,)
+        elif isinstance(shape, Root):
+            opened += (Word("√"), Sign("("), *_opened(shape.inside), Sign(")"))
+        else:
+            opened += (Sign(shape.marks[0]), *_opened(shape.inside), Sign(shape.marks[1]))
     return opened
 
 

@@ -80,9 +80,9 @@
   grid(
     columns: widths,
     align: sides,
-    inset: (x, y) => (y: 4pt, left: if x > 0 { 8pt } else { 0pt }),
-    stroke: (x, y) => (bottom: if y == 0 { 0.7pt + accent } else { 0.4pt + rule }),
-    grid.header(..titles.map(title => text(fill: accent, weight: "bold", title))),
+    inset: ((y: 4pt), ..((y: 4pt, left: 8pt),) * (widths.len() - 1)),
+    stroke: (bottom: 0.4pt + rule),
+    grid.header(..titles.map(title => text(fill: accent, weight: "bold", title)), grid.hline(stroke: 0.7pt + accent)),
     ..cells,
   )
 })

@@ -171,3 +171,8 @@ def test_every_kind_of_unmade_check_is_listed():
     assert "No check could be made. unloaded" in unchecked
     assert "The checks that need the missing data. short" in unchecked
     assert "Deflection was not checked" in unchecked
+
+
+def test_the_owner_is_told_what_could_not_be_checked():
+    page = section(html_of(heel("a", forces={"compression": 20, "reaction": 10})), None)
+    assert "Undetermined The support reaction was not checked here" in page

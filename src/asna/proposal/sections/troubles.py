@@ -42,7 +42,7 @@ _NOT_ALL_CHECKED = Text("not fully checked", "verificação incompleta")
 _COUNTS_ON = Text("the verdict counts on: {technique}", "o veredicto conta com: {technique}")
 _INSPECT = Text("inspect it", "inspecionar")
 _COMPLETE = Text("complete the survey", "completar o levantamento")
-_CHECK_APART = Text("check the rest separately", "verificar o restante à parte")
+_TO_SETTLE = Text("for the engineer to settle", "a resolver pelo engenheiro")
 _IN_PLACE = Text("confirm that it is in place", "confirmar que está executado")
 _TO_DESIGN = Text("{technique} (still to be sized)", "{technique} (por dimensionar)")
 _NO_REPAIR = Text("a repair is still to be designed", "reparação ainda por projetar")
@@ -143,13 +143,22 @@ def _proposals(entry: Entry, plan: Plan) -> list[Text]:
     return distinct([*steps, *(action for _, action in _open_points(entry, plan))])
 
 
+def _as_item(sentence: Text) -> Text:
+    return Text(sentence.render("en").rstrip("."), sentence.render("pt").rstrip("."))
+
+
 def _open_points(entry: Entry, plan: Plan) -> Iterator[tuple[Text, Text]]:
     """What leaves the verdict in doubt, and what to do about it."""
     result = entry.result
     if result.element.observations.symptoms is None:
         yield _NOT_INSPECTED, _INSPECT
     elif result.status == "undetermined":
-        lacking = any(gap.changes == "verdict" for gap in result.gaps)
-        yield (_DATA_MISSING, _COMPLETE) if lacking else (_NOT_ALL_CHECKED, _CHECK_APART)
+        if any(gap.changes == "verdict" for gap in result.gaps):
+            yield _DATA_MISSING, _COMPLETE
+        elif not result.outcome.unchecked:
+            yield _NOT_ALL_CHECKED, _TO_SETTLE
+    if result.status == "undetermined":
+        # In full, since such a sentence may call for a prop.
+        yield from ((_as_item(text), _TO_SETTLE) for text in result.outcome.unchecked)
     if entry.counts_on and result.status != "inadequate":
         yield _COUNTS_ON.fill(technique=plan.knowledge.name(entry.counts_on, "technique")), _IN_PLACE

@@ -68,7 +68,6 @@ def test_fasteners_lie_in_the_timber_and_bolts_on_their_plates(technique, kind):
             assert_in_the_timber(technique, drawing, design)
 
 
-@pytest.mark.xfail(reason="The end bolts of side members stay on the axis, whatever the notch.")
 @pytest.mark.parametrize("technique", ["side-members", "steel-side-members"])
 def test_the_bolts_of_side_members_clear_a_notch(technique):
     geometry = {"width": 180, "depth": 320, "span": 4100, "remaining_depth": 140, "lap_length": 200}

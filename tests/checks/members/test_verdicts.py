@@ -191,3 +191,10 @@ def test_a_reaction_alone_asks_for_the_shear_where_that_could_fail(reaction, mis
     """120 × 220 resists 0.67 × 26400 × 2.46 / 1.5 = 29.03 kN."""
     seat = {"bearing_length": 200, "overhang": 0, "span": 4000}
     assert outcome(geometry=seat, forces={"reaction": reaction}).missing == missing
+
+
+def test_a_short_bearing_lies_further_from_the_corner_of_a_long_notch():
+    def notched(**keys):
+        return utilisations(outcome(geometry={"remaining_depth": 160, **keys}, forces={"shear": 8}))["notch-shear"]
+
+    assert notched(lap_length=300, bearing_length=100) == notched(notch_distance=300 - 100 / 2)

@@ -69,3 +69,26 @@ def test_side_members_and_their_bolts_keep_clear_of_a_notch():
     places = [position.along for position in found.positions]
     assert found.parts[0].size.endswith("×3700")
     assert min(places) >= 150 + 80 and max(places) <= 4000 - 150 - 80
+
+
+ROTTEN_END = {"symptoms": ["cubical-cracking"], "decay_depth": {"end": 300}}
+SPLICE = {**SIDES, "cut_length": 300, "rows": 2, "per_row": 2, "row_spacing": 210}
+RODS = {"count": 4, "diameter": 12, "hole": 16, "anchorage": 200, "grade": "8.8", "layers": 2, "spacing": 50}
+NEW_END = {"technique": "beam-end-prosthesis", "cut_length": 300, "timber": "C24", "lever_arm": 210, **RODS}
+
+
+@pytest.mark.parametrize(
+    ("reinforcement", "seen", "check"),
+    [
+        (SIDES, {"symptoms": ["cubical-cracking"], "decay_depth": {"top": 105}}, "fastener-shear"),
+        (SPLICE, ROTTEN_END, "fastener-shear"),
+        (NEW_END, ROTTEN_END, "rod-bond"),
+    ],
+)
+def test_a_fastener_in_decay_or_beyond_an_edge_carries_nothing(reinforcement, seen, check):
+    assert checked(reinforcement=reinforcement, observations=seen)[check] == float("inf")
+
+
+def test_shallower_side_members_are_packed_up():
+    found = verify(situation_of(BEAM, reinforcement={**SIDES, "depth": 150}))
+    assert any("25 mm of durable" in str(each) for each in found.confirm)

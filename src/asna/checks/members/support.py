@@ -55,6 +55,8 @@ def notch_distance(member: Member) -> float | None:
     geometry = member.situation.element.geometry
     if geometry.notch_distance is not None:
         return geometry.notch_distance
+    if geometry.lap_length and geometry.bearing_length:  # A short bearing at the end of a long notch lies further off.
+        return max(geometry.lap_length / 2, geometry.lap_length - reaction_line(member.situation))
     length = geometry.lap_length or geometry.bearing_length
     return length / 2 if length else None
 

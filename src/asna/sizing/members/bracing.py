@@ -52,6 +52,12 @@ _DATUM = Text(
     "Along the member from one end, and up from its underside.",
     "Ao longo da peça a partir de uma extremidade, e em altura a partir da face inferior.",
 )
+_DATUM_OF_TWO = Text(
+    "Along the member from one end, and up from its underside. Two struts meet at each place, at right angles; "
+    "their rods pass on opposite sides of them, so that they do not cross.",
+    "Ao longo da peça a partir de uma extremidade, e em altura a partir da face inferior. Em cada ponto chegam duas "
+    "escoras, em ângulo reto; os varões passam de lados opostos delas, para não se cruzarem.",
+)
 
 
 class Brace(NamedTuple):
@@ -103,7 +109,7 @@ def verify(situation: Situation, written: Bracing, ledger: Ledger) -> None:
 def layout(situation: Situation, written: Bracing) -> Layout:
     bays, brace = _described(known_member(situation), written)
     positions = tuple(Position("member", round(along), bays.member.gross.h / 2) for along in bays.places)
-    return Layout(bays.parts(brace), positions, _DATUM)
+    return Layout(bays.parts(brace), positions, _DATUM_OF_TWO if bays.both_axes else _DATUM)
 
 
 def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from asna.checks.fastening.inside import fail_outside
 from asna.checks.fastening.timber import require_least
 from asna.checks.ledger import Ledger
 from asna.checks.members import support
@@ -73,6 +74,8 @@ def verify(situation: Situation, written: BeamEndProsthesis, ledger: Ledger) -> 
     _check_timber(end, cases, ledger)
     _check_rods(end, cases, rods, ledger)
     rod_group.require_rod_fit(ledger, rods)
+    if rods.core:
+        fail_outside(ledger, "rod-bond", cases, *rods.edges(rods.core))
     require_least(ledger, _ROOM, end.cut - _COVER, rods.anchorage)
     require_sound_length(situation, ledger, MEMBER, end.splay_length + rods.anchorage)
 

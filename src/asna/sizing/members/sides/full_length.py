@@ -97,6 +97,7 @@ def verify(situation: Situation, written: Written, ledger: Ledger) -> None:
     catalogue.note_if_rusting(situation, ledger, written.grade, getattr(written, "steel", None))
     check_pieces(pair, bolts.bed_of(pair, stitching), ledger)
     bolts.require_fit(pair, stitching, ledger)
+    pair.fail_outside(stitching.ends, ledger)
     bolts.check_along_span(pair, stitching, ledger)
     if bolts.has_loaded_ends(pair):
         bolts.check_end_groups(pair.at_ends(), stitching, ledger)
@@ -144,6 +145,8 @@ def _state_assumptions(pair: Pair, ledger: Ledger) -> None:
         ledger.confirm(_SPAN.fill(length=pair.length))
     if not pair.hung:
         ledger.confirm(_ON_SUPPORTS)
+        if "column" not in situation.lineage:
+            ledger.confirm(pair.packing())
     elif runs_on(situation.element.geometry):
         ledger.confirm(_RUN_ON)
     elif "column" not in situation.lineage:

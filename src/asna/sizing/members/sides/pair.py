@@ -3,11 +3,13 @@
 from math import ceil, sqrt
 from typing import NamedTuple
 
+from asna.checks.fastening import inside
 from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
 from asna.checks.fastening.plates import Plates
+from asna.checks.ledger import Ledger
 from asna.checks.members.member import Member
 from asna.checks.members.section import decayed_end, without_decay
-from asna.checks.members.support import is_notched, notch_distance
+from asna.checks.members.support import is_notched, notch_distance, reaction_line
 from asna.checks.situation import Case, Situation
 from asna.mechanics import sections, side_members, splices, steel
 from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
@@ -17,6 +19,7 @@ from asna.sizing import parts
 from asna.sizing.bolt_search import loaded_end
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Part
+from asna.sizing.joints.bolting import edge_of
 from asna.sizing.members.common import cut_length, hardware, whole_run
 from asna.sizing.transfer import Piece
 from asna.text import Text
@@ -25,6 +28,15 @@ from asna.text import Text
 CLOSE_SPACING = 7
 
 _TIMBER_SIDE = Text("Side member", "Peça lateral")
+_PACKED_UP = Text(
+    "Each side member stands on {gap} mm of durable hardwood packing, over the whole bearing.",
+    "Cada peça lateral assenta num calço de folhosa durável com {gap} mm, em todo o apoio.",
+)
+_CUT_DOWN = Text(
+    "The support is cut down by {gap} mm under each side member, which is deeper than the member.",
+    "O apoio é rebaixado {gap} mm sob cada peça lateral, que é mais alta do que a peça existente.",
+)
+_FLUSH = Text("The support is level under all three pieces.", "O apoio está nivelado sob as três peças.")
 _STEEL_SIDE = Text("Side member of flat bar", "Peça lateral em barra chata")
 
 
@@ -87,7 +99,10 @@ class Pair(NamedTuple):
     @property
     def setback(self) -> float:
         """From each end of the run to the corner of a notch: past it the pieces would foul the support."""
-        return round_up(notch_distance(self.member) or 0.0) if is_notched(self.member) else 0.0
+        if not is_notched(self.member):
+            return 0.0
+        corner = (self.situation.element.geometry.lap_length or 0.0) - reaction_line(self.situation)
+        return round_up(max(notch_distance(self.member) or 0.0, corner))
 
     @property
     def piece_length(self) -> float:
@@ -106,6 +121,16 @@ class Pair(NamedTuple):
     def sides(self, a_3: float) -> Piece:
         assert isinstance(self.material, Timber)
         return Piece(TimberPly(self.material, self.section.b), self.section.h, self.section.h, 0.0, a_3, 2)
+
+    def fail_outside(self, group: Group, ledger: Ledger) -> None:
+        """Bolts that the survey puts in decay, or beyond an edge, carry nothing."""
+        edges = edge_of(group, self.core(0)), (self.section.h - group.breadth) / 2
+        inside.fail_outside(ledger, "fastener-shear", self.member.cases, *edges)
+
+    def packing(self) -> Text:
+        """What brings timber side members, centred on the depth, to the level of the support."""
+        gap = (self.member.gross.h - self.section.h) / 2
+        return (_PACKED_UP if gap > 0 else _CUT_DOWN if gap else _FLUSH).fill(gap=abs(gap))
 
     def plies(self, group: Group) -> tuple[Ply, ...]:
         side: Ply = SteelPly(self.section.b, group.hole) if isinstance(self.material, Plates) else self.sides(0).ply

@@ -92,7 +92,9 @@ def verify(situation: Situation, written: SideMembers, ledger: Ledger) -> None:
     _check_bolts(splice, cases, ledger)
     _check_sides(splice, cases, ledger)
     shear.note_brittleness(situation, ledger, splice.group, splice.pair.plies(splice.group))
+    splice.pair.fail_outside(splice.group, ledger)
     ledger.confirm(_ON_SUPPORT)
+    ledger.confirm(splice.pair.packing())
     if situation.element.serviceability:
         check_serviceability(member, ledger, _stiffness(splice, cases))
 

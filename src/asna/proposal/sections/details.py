@@ -63,7 +63,7 @@ _SPACING_NAMES = {
     "a_4": Text("to the edge", "ao bordo"),
 }
 _PART_COLUMNS = (
-    Column(Text("No.", "Qt."), 5, right=True),
+    Column(Text("Qty", "Qt."), 5, right=True),
     Column(Text("Parts for one element", "Peças por elemento"), 43),
     Column(SIZE, 26),
     Column(MATERIAL, 26),

@@ -114,7 +114,7 @@ def quantities(bill: Bill) -> Iterator[Block]:
         yield Paragraph(_NO_WORK)
         return
     priced = bill.currency is not None
-    common = (Column(DETAIL, 14, right=True), Column(Text("No.", "Qt."), 7, right=True))
+    common = (Column(DETAIL, 14, right=True), Column(Text("Qty", "Qt."), 7, right=True))
     prices = [Column(title, 15, right=True) for title in price_titles(bill)] if priced else []
     if bill.parts:
         columns = (Column(PART, 28), Column(SIZE, 18), Column(MATERIAL, 16), Column(MASS, 12, True), *common, *prices)

@@ -7,6 +7,7 @@ result is then read back from the result itself, so nothing is stored anywhere e
 
 import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple, Protocol, TypeVar, TypeVarTuple, cast
 
 Arguments = TypeVarTuple("Arguments")
@@ -64,12 +65,11 @@ class Calc(Protocol):
         """The same value under another symbol, where a formula's own would be ambiguous."""
 
 
-class _Plain:
-    __call__: Any = operator.call  # A builtin does not bind, so this costs no Python frame.
-
-    @staticmethod
-    def named(symbol: str, value: float, /) -> float:
-        return value
+def _plain() -> Calc:
+    """Made of builtins, so that it costs no Python frame: an empty dict's `get` returns its second argument."""
+    calc: Any = partial(operator.call)
+    calc.named = {}.get
+    return cast(Calc, calc)
 
 
 class _Recording:
@@ -83,7 +83,7 @@ class _Recording:
         return _worked(value, symbol, None, ())
 
 
-PLAIN = cast(Calc, _Plain())
+PLAIN = _plain()
 RECORDING: Calc = _Recording()
 
 

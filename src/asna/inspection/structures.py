@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from asna.analysis import analyse, created_elements
+from asna.analysis.idle_struts import is_out_of_action
 from asna.inspection.subject import CREATED, IMPORTED
 from asna.knowledge.base import Knowledge
 from asna.survey.defaults import with_defaults
@@ -55,7 +56,8 @@ class Structures:
         loaded = self._solved[ids][1][id]
         given: dict[str, Any] = {"forces": loaded.forces, "serviceability": loaded.serviceability}
         if id in self._templates and loaded.geometry.span:
-            given["geometry"] = elements[id].geometry.model_copy(update={"span": loaded.geometry.span})
+            keys = {key: getattr(loaded.geometry, key) for key in ("span", "total_length", "support_lost")}
+            given["geometry"] = elements[id].geometry.model_copy(update=keys)
         return elements[id].model_copy(update=given)
 
     def related(self, id: str) -> tuple[str, ...]:
@@ -79,7 +81,8 @@ class Structures:
         return [table.model_copy(update={"elements": mapped}) for table, mapped in cut if mapped]
 
     def _what_loads_depend_on(self, element: Element) -> tuple[Any, ...]:
-        given = element.type, element.forces, element.serviceability, element.geometry.angle
+        given: tuple[Any, ...] = element.type, element.forces, element.serviceability, element.geometry.angle
+        given += (is_out_of_action(element, self._knowledge),) if element.type else ()
         if element.id not in self._templates or "joint" in self._knowledge.lineage(element.type or ""):
             return given
         return *given, element.timber, element.geometry, element.observations.decay_depth

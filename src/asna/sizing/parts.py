@@ -59,9 +59,11 @@ def washer_mass(size: WasherSize) -> float:
     return pi / 4 * (size.outer**2 - size.hole**2) * size.thickness * _STEEL_PER_MM3
 
 
-def washer_part(size: WasherSize, quantity: int) -> Part:
+def washer_part(size: WasherSize, grade: str, quantity: int) -> Part:
+    """`grade` is that of the bolt. A stainless one is named for its steel, as A4-70 is, and its washer must match."""
+    material = f"{size.source}, {grade.partition('-')[0]}" if grade.startswith("A") else size.source
     dimensions = f"M{size.diameter:g}, Ø{size.outer:g}×{size.thickness:g}"
-    return Part("washer", _WASHER, dimensions, size.source, quantity, washer_mass(size))
+    return Part("washer", _WASHER, dimensions, material, quantity, washer_mass(size))
 
 
 def bar_mass(width: float, thickness: float, length: float) -> float:

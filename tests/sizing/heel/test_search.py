@@ -149,3 +149,8 @@ def test_no_plate_stands_where_the_rafter_or_the_wall_is():
     assert "past the end" in str(
         sized(CRACKED, "v-plates", geometry={"angle": 15, "heel_length": 30, "rafter_depth": 70}).limit
     )
+
+
+def test_stainless_bolts_get_stainless_washers():
+    design = sized(CRACKED, "internal-bolt", exposure="marine")
+    assert [part.material for part in design.layout.parts] == ["A4-70", "ISO 7094, A4"]

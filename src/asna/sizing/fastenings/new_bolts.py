@@ -115,7 +115,7 @@ def bolt_parts(
     thicknesses = _thicknesses(situation, pieces, bar)
     faces = sum(piece.layer in (0, len(thicknesses) - 1) for piece in pieces)
     bolts = parts.bolt_part(size, group.grade, sum(thicknesses) + faces * washer.thickness, group.number)
-    return (bolts, parts.washer_part(washer, faces * group.number)) if faces else (bolts,)
+    return (bolts, parts.washer_part(washer, group.grade, faces * group.number)) if faces else (bolts,)
 
 
 def plate_length(pieces: tuple[Piece, ...], group: Group) -> float:

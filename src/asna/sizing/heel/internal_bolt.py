@@ -123,7 +123,7 @@ def layout(situation: Situation, written: InternalBolt) -> Layout:
     edge = (line.outline.b - group.breadth) / 2
     bolts = parts.bolt_part(size, written.grade, line.grip + 2 * washer.thickness, written.count)
     return Layout(
-        (bolts, parts.washer_part(washer, 2 * written.count)),
+        (bolts, parts.washer_part(washer, written.grade, 2 * written.count)),
         tuple(Position("tie", line.x, edge + row * a_2) for row in range(written.count)),
         FROM_TIE_END,
         (*([("a_2", a_2)] if a_2 else []), ("a_3", line.x), ("a_4", edge)),

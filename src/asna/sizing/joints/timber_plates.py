@@ -119,7 +119,7 @@ def layout(situation: Situation, written: TimberPlates) -> Layout:
     listed = (
         parts.timber_part(_PIECE, ply.timber, ply.t, cheeks.piece.h_cut, splice.length, 2),
         parts.bolt_part(size, group.grade, _grip(joint, washer, ply.t), 2 * group.number),
-        *([parts.washer_part(washer, 4 * group.number)] if washer else []),
+        *([parts.washer_part(washer, group.grade, 4 * group.number)] if washer else []),
     )
     return splice.layout(joint, listed, cheeks.plies)
 

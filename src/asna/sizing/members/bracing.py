@@ -85,7 +85,7 @@ class Bays(NamedTuple):
         count, (size, washer) = len(self.places) * (1 + self.both_axes), hardware(self.member.situation, brace.d)
         grip = brace.length + max(self.member.gross[:2]) + 2 * washer.thickness
         strut = parts.timber_part(_STRUT, brace.timber, brace.strut.b, brace.strut.h, brace.length, count)
-        return strut, parts.rod_part(size, brace.grade, grip, count), parts.washer_part(washer, 2 * count)
+        return strut, parts.rod_part(size, brace.grade, grip, count), parts.washer_part(washer, brace.grade, 2 * count)
 
     def compression(self, case: Case) -> float:
         calc = self.member.situation.calc

@@ -145,7 +145,7 @@ class Pair(NamedTuple):
             return bars, parts.bolt_part(size, grade, grip, bolts)
         pieces = parts.timber_part(_TIMBER_SIDE, self.material, t, h, length, 2)
         through = parts.bolt_part(size, grade, grip + 2 * washer.thickness, bolts)
-        return pieces, through, parts.washer_part(washer, 2 * bolts)
+        return pieces, through, parts.washer_part(washer, grade, 2 * bolts)
 
     def bolt_mass(self, d: float) -> float:
         """Of one, with its washers."""

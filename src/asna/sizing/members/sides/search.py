@@ -34,7 +34,7 @@ _LEAST_DEPTH, _LEAST_PITCH = 8, 5
 _THICKEST_BOLT = 20
 
 NO_ROOM_FOR_BOLTS = Text(
-    "Too little sound timber is left to hold a bolt.", "Resta pouca madeira sã para receber um parafuso."
+    "The sound section is too small to hold a bolt.", "A secção sã é demasiado pequena para receber um parafuso."
 )
 
 

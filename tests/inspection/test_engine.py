@@ -144,3 +144,9 @@ def test_the_state_is_strict_json():
     )
     assert (data["next"]["path"], data["next"]["kind"], data["next"]["changes"]) == ("forces", "group", "verdict")
     assert data["next"]["fields"][0]["unit"] == "kN"
+
+
+def test_a_broken_joint_that_nothing_is_sized_for_is_still_asked_its_forces():
+    geometry = {"width": 130, "depth": 160, "remaining_depth": 98, "lap_length": 100, "hook_length": 45}
+    housed = {"type": "housed-joint", "timber": "C24", "geometry": geometry, "forces": {"tension": 9}}
+    assert {"forces", "timber"} <= set(asked(written(housed, observations={"symptoms": ["heel-crack"]})))

@@ -1,5 +1,6 @@
 """`asna inspect`."""
 
+import gc
 import sys
 from typing import Annotated
 
@@ -44,8 +45,11 @@ def inspect(
     store, notes = open_store(survey, base.knowledge, author)
     for note in notes:
         terminal.say(note)
+    inspection = Inspection(store, base)
+    inspection.ids()
+    gc.freeze()  # Sweeping the knowledge and a large survey again would hold up a question now and then.
     try:
-        Interview(Inspection(store, base), terminal).run(element)
+        Interview(inspection, terminal).run(element)
     except (KeyboardInterrupt, EOFError):
         terminal.say(_SAVED.fill(file=str(store.path)))
         raise typer.Exit(_INTERRUPTED) from None

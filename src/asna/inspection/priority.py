@@ -174,7 +174,8 @@ class Priorities:
     def _on_failure(self, lacking: list[str], model: Subject) -> Iterator[Need]:
         """A check does nothing until it has all its inputs, so each is tried with usual values for the others."""
         decided = self._trials.decision
-        if self._trials.decide(model, "") != decided:
+        # With no design yet, any check that fails can bring in a technique, and a few trials would not show it.
+        if (self._is_calculated() and not decided.designs) or self._trials.decide(model, "") != decided:
             yield self._ranked(lacking, model, "repair")[0]
         for path in lacking:
             if any(self._trials.decide(tried, path) != decided for _, tried in probes(model, path)):

@@ -116,7 +116,7 @@ questions:
     ask: {en: "How does the frass feel?", pt: "Qual é a textura do serrim?"}
     how: {en: "Rub a pinch between your fingers.", pt: "Esfregue uma pitada entre os dedos."}
   - path: observations.split_through
-    ask: {en: "Does the split run right through?", pt: "A fenda atravessa a peça?"}
+    ask: {en: "Does the split run right through, or is it growing?", pt: "A fenda atravessa a peça ou está a crescer?"}
     how:
       en: "Push a feeler gauge in from both faces. Pencil its ends, to see at the next visit whether it grows."
       pt: "Introduza um apalpa-folgas pelas duas faces. Marque os extremos a lápis, para ver na próxima visita se cresce."

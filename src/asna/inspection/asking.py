@@ -20,6 +20,7 @@ MORE_CASES = "forces.more"
 _YES_OR_NO = (Option("true", Text("yes", "sim")), Option("false", Text("no", "não")))
 _BY_LABEL = Text("{label}?", "{label}?")
 _CASE = Text("Load case {number}", "Caso de carga {number}")
+_IN_LAYER = Text("Layer {number}: {label}", "Camada {number}: {label}")
 _EVERY_FACE = Text("Decay of every face", "Degradação de todas as faces")
 _MORE = Text("Another load case follows", "Segue-se outro caso de carga")
 _MORE_ASK = Text("Is there another load case?", "Há outro caso de carga?")
@@ -28,7 +29,7 @@ _MORE_HOW = Text(
     "Indique todas as combinações que possam condicionar, como o levantamento pelo vento.",
 )
 # Where these go unnamed, a label such as "Diameter" would not say of what.
-_NAMED_GROUPS = ("layers.", "reinforcement.", "fasteners.", "sizing.", "timber.")
+_NAMED_GROUPS = ("reinforcement.", "fasteners.", "sizing.", "timber.")
 
 
 def question_at(subject: Subject, path: str) -> Question:
@@ -61,6 +62,8 @@ def _single(subject: Subject, path: str) -> Question:
     label = group_label(path) if path == "reinforcement" else leaf.label
     if path.startswith(_NAMED_GROUPS):
         label = leaf.full_label
+    elif path.startswith("layers."):
+        label = _IN_LAYER.fill(number=int(path.split(".")[1]) + 1, label=leaf.label)
     return replace(_worded(subject, path, label, kind), unit=measure.unit if measure else "", options=options)
 
 

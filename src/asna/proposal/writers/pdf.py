@@ -1,8 +1,8 @@
 """The PDF, through typst. Text reaches it only as string literals, and the layout is in `proposal.typ`."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from importlib.resources import files
 
 from asna.proposal import document as model
@@ -16,13 +16,14 @@ from asna.text import Text
 # A word too long for a narrow column is given places to break.
 _LONG_WORD = re.compile(r"[^\s\-/]{21,}")
 _BREAK_EVERY = 8
+_BLOCKS_IN_A_RUN = 300
 # A table or a row is kept on one page only if it is small, in letters: one taller than a page would be cut off.
 _MOST_ROWS_KEPT_WHOLE, _MOST_KEPT_WHOLE, _LETTERS_IN_A_LINE = 8, 1800, 60
 
 
 def write_pdf(document: Document) -> bytes:
     source = _Source(document, TypstMaths(document.language))
-    body = [f"#{source.block(block)}" for block in document.blocks]
+    body = [f"#{source.block(block)}" for block in _in_runs(document.blocks)]
     tones = _array(f'{tone}: (ink: rgb("{ink}"), wash: rgb("{wash}"))' for tone, (ink, wash) in model.TONES.items())
     parts = (
         *(f'#let {name} = rgb("{colour}")' for name, colour in model.COLOURS.items()),
@@ -33,6 +34,16 @@ def write_pdf(document: Document) -> bytes:
         *body,
     )
     return typeset_pdf("\n".join(parts), source.assets)
+
+
+def _in_runs(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Starts a new page now and then in a long section, since typst gives each run of pages a core of its own."""
+    count = 0
+    for block in blocks:
+        count += 1
+        if isinstance(block, model.Heading) and (block.new_page or (block.level == 2 and count > _BLOCKS_IN_A_RUN)):
+            block, count = replace(block, new_page=True), 0
+        yield block
 
 
 @dataclass(frozen=True)
@@ -113,7 +124,7 @@ class _Source:
         rows = lines(equation.pieces)
         maths = r" \ & quad ".join(map(self.maths.row, rows))
         body = f"$ & {maths} $" if rows[1:] else f"$ {maths} $"
-        if (widest := max(map(width, rows))) > LINE_WIDTH:
+        if rows[1:] and (widest := max(map(width, rows))) > LINE_WIDTH:
             body = f"text({LINE_WIDTH / widest:.2f}em, {body})"
         return _array((f'"({equation.number})"', body, self.words(equation.clause)))
 

@@ -205,7 +205,7 @@ def test_the_replacement_is_the_least_stock_size_that_serves():
 
 
 def test_nothing_left_takes_no_bolts():
-    assert "Too little sound timber" in str(sized(BEAM, "side-members", observations=rot(60)).limit)
+    assert "too small to hold a bolt" in str(sized(BEAM, "side-members", observations=rot(60)).limit)
 
 
 BRIDGE = {"timber": {"class": "C24", "f_t_0_k": 14, "f_v_k": 2.5}, "service_class": 3, "load_duration": "short"}

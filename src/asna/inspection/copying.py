@@ -20,7 +20,13 @@ _SETTING = (
     "serviceability",
 )
 # These lie among the dimensions, but tell of one element's condition.
-_CONDITION = ("geometry.sound_length", "geometry.decayed_length", "geometry.split_length", "fasteners.tight")
+_CONDITION = (
+    "geometry.sound_length",
+    "geometry.decayed_length",
+    "geometry.split_length",
+    "geometry.support_lost",
+    "fasteners.tight",
+)
 # Parts of these are not mixed with another element's.
 _WHOLE = ("timber", "layers", "forces")
 

@@ -17,7 +17,7 @@ from asna.survey.paths import flattened, leaf_at, value_at
 DECAY = "observations.decay_depth"
 TECHNIQUE = "reinforcement.technique"
 # What a structure gives the elements that it creates, or whose forces it imports.
-CREATED = frozenset({"type", "forces", "load_duration", "serviceability", "geometry.span"})
+CREATED = frozenset({"type", "forces", "load_duration", "serviceability", "geometry.span", "geometry.total_length"})
 IMPORTED = frozenset({"forces", "load_duration"})
 
 _CASE = re.compile(r"forces(?:\.(\d+))?(?=\.|$)")

@@ -3,14 +3,14 @@ rules:
   - id: telltale-symptom
     when: {symptom: $sign, graph: $sign identifies $pathology}
     then: {diagnosis: $pathology}
-    reason: {en: "Seen: {sign}.", pt: "Observou-se: {sign}."}
+    reason: {en: "Seen: {sign}.", pt: "Sintoma observado: {sign}."}
     source: Barbosa 4.1
     examples: {fires: {symptom: cubical-cracking}, silent: {symptom: mycelium}}
 
   - id: named-in-query
     when: {pathology: $pathology}
     then: {diagnosis: $pathology}
-    reason: {en: "The query names it.", pt: "É indicada na consulta."}
+    reason: {en: "The query names it.", pt: "Patologia indicada na consulta."}
     source: asna judgement
     examples: {fires: {pathology: brown-rot}, silent: {symptom: rust}}
 
@@ -37,9 +37,18 @@ rules:
     then: {finding: $pathology, for: $sign}
     reason:
       en: "Seen: {sign}, which can have more than one cause."
-      pt: "Observou-se: {sign}, o que pode ter mais de uma origem."
+      pt: "Sintoma observado: {sign}. Pode ter mais de uma origem."
     source: Barbosa 4.1.1
     examples: {fires: {symptom: mycelium}, silent: {symptom: [mycelium, white-fibrous-wood]}}
+
+  - id: crushed-at-a-support
+    when: {type: member, symptom: crushed-face}
+    then: {diagnosis: support-damage}
+    reason:
+      en: "A member crushes where it bears, so its seat is too small for the load."
+      pt: "Uma peça esmaga onde apoia, sinal de que o apoio é pequeno para a carga."
+    source: asna judgement
+    examples: {fires: {type: beam, symptom: crushed-face}, silent: {type: single-step, symptom: crushed-face}}
 
   - id: wet-timber
     when: {moisture: {above: 20}}

@@ -1,5 +1,5 @@
 # Which insect it is, and whether an attack is alive. Hole sizes and the 18 % limit are model-labelled.
-# Size outweighs shape and species, so that odd holes always leave some candidate.
+# Size outweighs shape, so that odd holes always leave some candidate.
 rules:
   - id: longhorn
     when: {symptom: exit-holes, hole_shape: oval, wood: softwood, unless: {hole_size: {below: 4}}}
@@ -17,6 +17,7 @@ rules:
     when:
       - symptom: [exit-holes, fresh-frass]
       - ruled_out: house-longhorn
+      - ruled_out: hardwood-longhorn
       - ruled_out: powderpost-beetle
       - ruled_out: wood-weevil
     then: {diagnosis: furniture-beetle}
@@ -30,11 +31,11 @@ rules:
       silent: {symptom: exit-holes, hole_size: 2, wood: hardwood, moisture: 12}
 
   - id: powderpost
-    when: {symptom: fresh-frass, frass: flour, wood: hardwood, ruled_out: house-longhorn}
+    when: {symptom: fresh-frass, frass: flour, wood: hardwood, unless: {state: large-holes}}
     then: {diagnosis: powderpost-beetle}
     reason:
       en: "Frass as fine as flour, from small holes in hardwood, is that of the powderpost beetle."
-      pt: "Serrim fino como farinha, saído de orifícios pequenos em folhosas, é de Lyctus."
+      pt: "Serrim fino como farinha, saído de orifícios pequenos em folhosas, é de traça (Lyctus)."
     source: Barbosa 4.1.1.2
     judgement: true
     examples:
@@ -61,11 +62,19 @@ rules:
     judgement: true
     examples: {fires: [{hole_size: 2}, {hole_shape: round}], silent: {hole_shape: round, hole_size: 7}}
 
+  - id: large-holes
+    when: {any: [{hole_size: {at_least: 4}}, {hole_shape: oval, unless: {hole_size: {below: 4}}}]}
+    then: {state: large-holes}
+    reason: {en: "The holes are a longhorn beetle's.", pt: "Os orifícios são de caruncho grande."}
+    source: Barbosa 4.1.1.2
+    judgement: true
+    examples: {fires: [{hole_size: 8}, {hole_shape: oval}], silent: {hole_size: 2, hole_shape: oval}}
+
   - id: holes-too-large
     when:
       graph: $beetle shows exit-holes
-      not: {graph: $beetle named house-longhorn}
-      any: [{hole_size: {at_least: 4}}, {hole_shape: oval, unless: {hole_size: {below: 4}}}]
+      not: {graph: [$beetle named house-longhorn, $beetle named hardwood-longhorn]}
+      state: large-holes
     then: {ruled_out: $beetle}
     reason: {en: "This beetle leaves small round holes.", pt: "Este caruncho deixa orifícios pequenos e circulares."}
     source: Barbosa 4.1.1.2
@@ -73,19 +82,29 @@ rules:
     examples: {fires: [{hole_size: 8}, {hole_shape: oval}], silent: {hole_size: 2, hole_shape: oval}}
 
   - id: longhorn-spares-hardwood
-    when: {wood: hardwood, unless: {any: [{hole_size: {at_least: 4}}, {hole_shape: oval}]}}
+    when: {wood: hardwood}
     then: {ruled_out: house-longhorn}
     reason: {en: "The house longhorn attacks only softwood.", pt: "O caruncho grande só ataca resinosas."}
     source: Barbosa 4.1.1.2
     judgement: true
-    examples: {fires: {wood: hardwood}, silent: {wood: hardwood, hole_size: 8}}
+    examples: {fires: {wood: hardwood, hole_size: 8}, silent: {wood: softwood}}
+
+  # It is rare, so only large holes in hardwood make it a candidate.
+  - id: no-hardwood-longhorn
+    when: {unless: {wood: hardwood, state: large-holes}}
+    then: {ruled_out: hardwood-longhorn}
+    reason:
+      en: "Only large holes in hardwood point to this beetle."
+      pt: "Só orifícios grandes em folhosas apontam para este caruncho."
+    source: asna judgement
+    examples: {fires: [{wood: softwood, hole_size: 8}, {wood: hardwood}], silent: {wood: hardwood, hole_size: 8}}
 
   - id: not-powderpost
     when: {any: [{wood: softwood}, {symptom: fresh-frass, frass: gritty}]}
     then: {ruled_out: powderpost-beetle}
     reason:
       en: "The powderpost beetle attacks only hardwood, and leaves frass as fine as flour."
-      pt: "O Lyctus só ataca folhosas, e deixa serrim fino como farinha."
+      pt: "A traça (Lyctus) só ataca folhosas, e deixa serrim fino como farinha."
     source: Barbosa 4.1.1.2
     judgement: true
     examples: {fires: {wood: softwood}, silent: {wood: hardwood}}
@@ -113,7 +132,7 @@ rules:
       - graph: [$sign named fresh-frass, $sign named faecal-pellets, $sign named mud-tubes, $sign named mycelium]
       - {symptom: $sign, finding: $pathology}
     then: {active: $pathology}
-    reason: {en: "The attack is active, to judge by: {sign}.", pt: "O ataque está ativo, a julgar por: {sign}."}
+    reason: {en: "The attack is active ({sign}).", pt: "O ataque está ativo ({sign})."}
     source: Barbosa 4.1.1
     judgement: true
     examples: {fires: {symptom: [exit-holes, fresh-frass]}, silent: {symptom: exit-holes}}

@@ -5,7 +5,7 @@ rules:
     then: {diagnosis: $pathology}
     reason:
       en: "By calculation, it falls short of its design loads."
-      pt: "Pelo cálculo, fica aquém das ações de projeto."
+      pt: "A segurança não se verifica para as ações de cálculo."
     source: Silvestre 3.6.1
     examples: {fires: {type: single-step, failed_check: heel-shear}, silent: {type: single-step}}
 
@@ -38,14 +38,15 @@ rules:
     source: equilibrium
     examples: {fires: {type: housed-joint, no_path: moment_y}, silent: {type: housed-joint}}
 
+  # A scarf that is always in tension has no reversal: it just lacks capacity.
   - id: uplift
-    when: {type: [notched, lap, scarf], no_path: tension}
+    when: {no_path: tension, any: [{type: [notched, lap]}, {type: scarf, force: compression}]}
     then: {diagnosis: load-reversal}
     reason:
       en: "The joint works by contact, and a load case pulls it apart."
       pt: "A ligação funciona por contacto, e há um caso de carga que a abre."
     source: Barbosa 4.2.2.1
-    examples: {fires: {type: single-step, no_path: tension}, silent: {type: single-step, force: compression}}
+    examples: {fires: {type: single-step, no_path: tension}, silent: {type: half-lap-scarf, no_path: tension}}
 
   - id: tied-joint
     when: {type: step-joint, reinforcement: $technique, graph: $technique remedies load-reversal}
@@ -61,7 +62,7 @@ rules:
     then: {diagnosis: load-reversal}
     reason:
       en: "An earthquake can unload a step joint, and nothing holds its members together."
-      pt: "Um sismo pode descarregar uma ligação com dente, e nada mantém as peças unidas."
+      pt: "Um sismo pode descarregar uma ligação de dente, e nada mantém as peças unidas."
     source: Barbosa 4.2.2.1
     examples:
       fires: {type: single-step, seismic: true}
@@ -85,10 +86,27 @@ rules:
     when: {graph: $sign effect failure, broken: $sign, all: {graph: $sign suggests $pathology}}
     then: {weakness: $pathology}
     reason:
-      en: "It has already failed, whatever the checks say: {sign}."
-      pt: "Já rompeu, digam as verificações o que disserem: {sign}."
-    source: Barbosa 4.2
+      en: "It has already failed ({sign}), whatever the checks say."
+      pt: "Já houve rotura ({sign}), qualquer que seja o resultado das verificações."
+    source: asna judgement
     examples: {fires: {symptom: heel-crack}, silent: {symptom: heel-crack, broken: []}}
+
+  - id: weak-at-a-crushed-support
+    when: {type: member, broken: crushed-face}
+    then: {weakness: support-damage}
+    reason: {en: "The bearing has given way.", pt: "A zona de apoio cedeu."}
+    source: asna judgement
+    examples: {fires: {type: beam, symptom: crushed-face}, silent: {type: beam, symptom: crushed-face, broken: []}}
+
+  - id: weak-away-from-the-seat
+    when:
+      weakness: $pathology
+      type: beam
+      not: {graph: longer-seat remedies $pathology}
+    then: {state: weak-elsewhere}
+    reason: {en: "More than its bearing is at fault: {pathology}.", pt: "O problema não é só o apoio: {pathology}."}
+    source: asna judgement
+    examples: {fires: {type: beam, failed_check: bending}, silent: {type: beam, failed_check: bearing}}
 
   - id: weak-as-a-whole
     when:
@@ -100,7 +118,7 @@ rules:
     examples: {fires: {type: dovetail, utilisation: 1.2}, silent: {type: dovetail}}
 
   - id: weak-by-uplift
-    when: {type: [notched, lap, scarf], no_path: tension}
+    when: {diagnosis: load-reversal, no_path: tension}
     then: {weakness: load-reversal}
     reason: {en: "Nothing carries the tension.", pt: "Nada transmite a tração."}
     source: Barbosa 4.2.2.1

@@ -7,7 +7,7 @@ rules:
         - {pathology: $pathology, graph: $sign effect failure, all: {graph: $sign suggests $pathology}}
     then: {urgency: now, for: $pathology}
     reason: {en: "The element has already failed.", pt: "O elemento já rompeu."}
-    source: Barbosa 4.2
+    source: asna judgement
     examples: {fires: [{symptom: fracture}, {pathology: rupture}], silent: {symptom: fracture, broken: []}}
 
   # 1.8 is about γ_M = 1.3 times a mean load factor of 1.4.
@@ -66,6 +66,13 @@ rules:
     reason: {en: "By itself it changes slowly, or not at all.", pt: "Por si só, evolui devagar ou não evolui."}
     source: asna judgement
     examples: {fires: {symptom: greying}, silent: {symptom: mud-tubes}}
+
+  - id: slippery-deck
+    when: {type: deck-board, finding: wear}
+    then: {urgency: soon, for: wear}
+    reason: {en: "A worn deck is slippery when wet.", pt: "Um piso gasto fica escorregadio quando molhado."}
+    source: Silvestre 5.2.1.3
+    examples: {fires: {type: deck-board, symptom: worn-surface}, silent: {type: joist, symptom: worn-surface}}
 
   - id: drying-crack
     when: {finding: splitting, split_through: false}

@@ -9,7 +9,7 @@ rules:
     reason:
       en: "{pathology}: what has failed is propped before anything else."
       pt: "{pathology}: o que rompeu escora-se antes de tudo."
-    source: Barbosa 4.2
+    source: asna judgement
     examples: {fires: {symptom: heel-crack}, silent: [{failed_check: heel-shear}, {symptom: heel-crack, broken: []}]}
 
   - id: prop-without-margin
@@ -78,7 +78,8 @@ rules:
     reason:
       en: "A peg that has shrunk for good gives way to a larger one of dry timber."
       pt: "Uma cavilha que retraiu de vez dá lugar a outra mais grossa, de madeira seca."
-    source: Barbosa 4.2.1
+    source: Barbosa 4.1.3.1
+    judgement: true
     examples: {fires: {symptom: loose-peg}, silent: {symptom: loose-nuts}}
 
   - id: better-detail
@@ -100,8 +101,8 @@ rules:
       - graph: $technique is sized
     then: {recommend: $technique, for: $pathology}
     reason:
-      en: "{pathology}: it gives the element the capacity that it lacks."
-      pt: "{pathology}: dá ao elemento a capacidade que lhe falta."
+      en: "It makes up the capacity that is lacking ({pathology})."
+      pt: "Confere a capacidade resistente em falta ({pathology})."
     source: Barbosa 4.2.2
     examples: {fires: {type: single-step, symptom: heel-crack}, silent: {type: single-step, breach: poor-geometry}}
 
@@ -121,8 +122,8 @@ rules:
       - {graph: $technique is structural, not: {graph: $technique is sized}}
     then: {recommend: $technique, for: $pathology}
     reason:
-      en: "{pathology}: it gives the element the capacity that it lacks."
-      pt: "{pathology}: dá ao elemento a capacidade que lhe falta."
+      en: "It makes up the capacity that is lacking ({pathology})."
+      pt: "Confere a capacidade resistente em falta ({pathology})."
     source: Barbosa 4.2.2
     examples:
       fires: {type: single-step, symptom: heel-crack}
@@ -152,12 +153,21 @@ rules:
       fires: {type: single-step, reinforcement: heel-strap, utilisation: 1.3}
       silent: {type: single-step, reinforcement: heel-strap, utilisation: 0.8}
 
+  - id: goes-with-the-old-member
+    when: {type: member, recommend: replace-member, finding: splitting}
+    then: {recommend: replace-member, for: splitting}
+    reason: {en: "The split goes with the old member.", pt: "A fenda desaparece com a peça antiga."}
+    source: asna judgement
+    examples:
+      fires: {type: beam, symptom: [fracture, longitudinal-split]}
+      silent: {type: beam, symptom: longitudinal-split}
+
   - id: tie-the-joint
     when: {type: step-joint, diagnosis: load-reversal, graph: $technique remedies load-reversal}
     then: {recommend: $technique, for: load-reversal}
     reason:
       en: "Uplift or earthquake needs a tie across a step joint."
-      pt: "O levantamento ou o sismo exigem uma amarração da ligação com dente."
+      pt: "O levantamento ou o sismo exigem uma amarração da ligação de dente."
     source: Barbosa 4.2.2.1
     examples: {fires: {type: single-step, seismic: true}, silent: {type: single-step, seismic: false}}
 
@@ -213,7 +223,7 @@ rules:
     then: {fallback: prop}
     reason:
       en: "No reinforcement on offer is enough. Prop or unload the element until a specialist has redesigned it."
-      pt: "Nenhum dos reforços disponíveis basta. Escore ou alivie o elemento até que um especialista o reprojete."
+      pt: "Nenhum dos reforços disponíveis basta. Escore ou alivie o elemento até haver projeto de especialista."
     source: asna judgement
     examples: {fires: {failed_check: bending, utilisation: 1.2}, silent: {failed_check: deflection, utilisation: 0.5}}
 

@@ -10,6 +10,7 @@ rules:
       en: "Provided that the timber is dry and stays under cover."
       pt: "Desde que a madeira esteja seca e se mantenha abrigada."
     source: Silvestre 3.4.2
+    judgement: true
     examples: {fires: [{service_class: 3}, {moisture: 22}], silent: {service_class: 2, moisture: 14}}
 
   - id: no-crack-gluing-outdoors
@@ -33,7 +34,7 @@ rules:
     examples: {fires: {symptom: fracture}, silent: {symptom: longitudinal-split}}
 
   - id: no-glass-fibre-in-shear
-    when: {any: [{force: [shear, reaction]}, {failed_check: notch-shear}]}
+    when: {any: [{force: [shear, reaction]}, {diagnosis: notch-splitting}]}
     then: {exclude: gfrp-sheet, for: insufficient-joint-capacity}
     reason:
       en: "In shear, glass fibre sheet peels off and fails early."
@@ -68,6 +69,21 @@ rules:
     source: Barbosa 4.2.2.1
     examples: {fires: {type: single-step, no_path: tension}, silent: {type: single-step, failed_check: heel-shear}}
 
+  - id: no-section-to-help
+    when:
+      type: member
+      utilisation: {at_least: 20}
+      graph: [$technique named added-support, $technique named under-slung-tie, $technique named bonded-frp]
+    then: {exclude: $technique}
+    reason:
+      en: "It relies on the old section, and next to none of that can be counted on."
+      pt: "Depende da secção antiga, com a qual quase não se pode contar."
+    proviso:
+      en: "Provided that the member has sound timber left."
+      pt: "Desde que reste madeira sã na peça."
+    source: asna judgement
+    examples: {fires: {type: beam, utilisation: 50}, silent: {type: beam, utilisation: 3}}
+
   - id: already-dry
     when:
       moisture: {at_most: 18}
@@ -75,7 +91,7 @@ rules:
     then: {exclude: stop-moisture}
     reason:
       en: "The timber is dry, so there is no water to stop; measure again in the wet season."
-      pt: "A madeira está seca e não há água a travar; volte a medir na época das chuvas."
+      pt: "A madeira está seca e não há humidade a eliminar; volte a medir na época das chuvas."
     proviso: {en: "Provided that the timber is still damp.", pt: "Desde que a madeira continue húmida."}
     source: Barbosa 4.1.1.1
     examples: {fires: {moisture: 12}, silent: [{moisture: 19}, {moisture: 12, symptom: mud-tubes}]}
@@ -96,11 +112,11 @@ rules:
 
   # Settled by `unless`, so that an unknown use class puts no proviso on every damp element.
   - id: on-land
-    when: {unless: {use_class: {at_least: 5}}}
+    when: {unless: {any: [{use_class: {at_least: 5}}, {diagnosis: marine-borers}]}}
     then: {state: on-land}
     reason: {en: "Nothing says that it stands in the sea.", pt: "Nada indica que esteja no mar."}
     source: asna judgement
-    examples: {fires: {}, silent: {use_class: 5}}
+    examples: {fires: {}, silent: [{use_class: 5}, {symptom: marine-tunnels}]}
 
   - id: in-the-sea
     when: {not: {state: on-land}}
@@ -171,7 +187,7 @@ rules:
       pt: "Um elemento que satisfaz as verificações não se reforça."
     proviso:
       en: "Provided that the element fails a check on its residual section."
-      pt: "Desde que o elemento, com a secção residual, falhe alguma verificação."
+      pt: "Desde que o elemento, com a secção residual, não satisfaça alguma verificação."
     source: Barbosa 4.2
     examples:
       fires: {pathology: brown-rot, fails: false}

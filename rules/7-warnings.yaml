@@ -9,9 +9,22 @@ rules:
     source: Barbosa 4.2.2
     examples: {fires: {type: single-step}}
 
+  - id: timber-has-decayed
+    when:
+      any:
+        - decay_depth: {above: 0}
+        - - {finding: $pathology, graph: $pathology group biological}
+          - {graph: $pathology leads_to insufficient-section, unless: {decay_depth: {at_most: 0}}}
+    then: {state: decayed}
+    reason: {en: "Part of the timber has decayed.", pt: "Parte da madeira está degradada."}
+    source: Barbosa 4.1.1
+    examples:
+      fires: [{decay_depth: 10}, {pathology: brown-rot}]
+      silent: [{symptom: surface-stain}, {symptom: exit-holes, decay_depth: 0}]
+
   - id: sound-timber-only
     when:
-      decay_depth: {above: 0}
+      state: decayed
       any:
         - {graph: $technique is structural, not: {graph: $technique named replace-member}}
         - graph: [$technique named replace-fasteners, $technique named crack-bolts, $technique named cross-grain-screws]
@@ -26,7 +39,7 @@ rules:
     then: {warn: wedges}
     reason:
       en: "Cut the wedges from the same species, at the same moisture, and fix them so that they cannot work loose."
-      pt: "Corte as cunhas na mesma espécie, com o mesmo teor de água, e fixe-as para que não se soltem."
+      pt: "Use cunhas da mesma espécie e com o mesmo teor de água, e fixe-as para que não se soltem."
     source: Barbosa 4.2.2.1
     examples: {fires: {type: single-step}}
 
@@ -57,7 +70,7 @@ rules:
     then: {warn: $technique}
     reason:
       en: "It does not tie the joint against an earthquake: a tie is still needed."
-      pt: "Não amarra a ligação contra o sismo: continua a ser precisa uma amarração."
+      pt: "Não amarra a ligação contra o sismo: a amarração continua a ser necessária."
     source: Barbosa 4.2.2.1
     examples: {fires: {type: single-step, seismic: true}, silent: {type: single-step, seismic: false}}
 

@@ -14,9 +14,23 @@ rules:
     then: {demote: specialist-design, by: 500}
     reason:
       en: "asna has no model for it, so nothing shows yet that it works."
-      pt: "O asna não tem modelo para ela, pelo que nada mostra ainda que resulte."
+      pt: "O asna não tem modelo de cálculo para esta técnica, cuja eficácia fica por demonstrar."
     source: asna judgement
     examples: {fires: {}}
+
+  - id: the-seat-is-at-fault
+    when:
+      - {type: beam, weakness: support-damage}
+      - unless: {any: [{state: decayed}, {state: weak-elsewhere}]}
+    then: {demote: replace-member, by: 400}
+    reason:
+      en: "The member is sound: it is its seat that is too short."
+      pt: "A peça está sã: é o apoio que é curto."
+    source: Barbosa 4.2
+    judgement: true
+    examples:
+      fires: {type: beam, failed_check: bearing}
+      silent: [{type: beam, failed_check: [bearing, bending]}, {type: beam, failed_check: bearing, decay_depth: 20}]
 
   - id: irreversible-on-listed
     when: {heritage: listed, graph: [$technique reversibility low, $technique is bonded]}
@@ -38,9 +52,23 @@ rules:
   - id: replacement-on-listed
     when: {heritage: listed}
     then: {demote: replace-member, by: 200}
-    reason: {en: "It takes away listed fabric.", pt: "Retira material classificado."}
+    reason: {en: "It takes away listed fabric.", pt: "Retira madeira original de uma estrutura classificada."}
     source: Barbosa 4.2
     examples: {fires: {heritage: listed}, silent: {heritage: none}}
+
+  - id: leans-on-a-hollow-section
+    when:
+      - {weakness: insufficient-section, graph: $pathology is hidden, finding: $pathology}
+      - unless: {dormant: $pathology}
+      - graph: [$technique named bracing, $technique named added-support, $technique named under-slung-tie]
+    then: {demote: $technique, by: 180}
+    reason:
+      en: "It adds no section, and relies on timber that a hidden attack may have hollowed."
+      pt: "Não acrescenta secção, e depende de madeira que um ataque oculto pode ter esvaziado."
+    source: asna judgement
+    examples:
+      fires: {type: pile, symptom: marine-tunnels, failed_check: buckling}
+      silent: {type: pile, failed_check: buckling}
 
   - id: replacement
     then: {demote: replace-member, by: 120}
@@ -82,7 +110,7 @@ rules:
     then: {demote: brittle-design, by: 20}
     reason:
       en: "An earthquake calls for a ductile failure, and this design's is brittle."
-      pt: "O sismo pede uma rotura dúctil, e a desta solução é frágil."
+      pt: "A ação sísmica exige uma rotura dúctil, e a desta solução é frágil."
     source: Barbosa 4.2.2.1
     examples: {fires: {seismic: true}, silent: {seismic: false}}
 
@@ -117,14 +145,16 @@ rules:
     examples: {fires: {type: beam}, silent: {type: single-step}}
 
   - id: screws-in-a-decayed-heel
-    when: {decay_depth: {above: 0}}
-    then: {demote: heel-screws, by: 15}
+    when: {state: decayed}
+    then: {demote: heel-screws, by: 30}
     reason:
       en: "It relies on the heel's own timber, part of which has decayed."
       pt: "Depende da madeira do próprio talão, que está em parte degradada."
     source: Silvestre 3.5.1
     judgement: true
-    examples: {fires: {type: single-step, decay_depth: 10}, silent: {type: single-step, decay_depth: 0}}
+    examples:
+      fires: [{type: single-step, decay_depth: 10}, {type: single-step, pathology: brown-rot}]
+      silent: {type: single-step, decay_depth: 0}
 
   - id: intrusive
     when: {graph: $technique intrusiveness medium}
@@ -134,6 +164,15 @@ rules:
       pt: "Fura ou corta a madeira antiga mais do que outras."
     source: Barbosa 4.2
     examples: {fires: {}}
+
+  - id: bolt-must-slip
+    when: {weakness: [heel-shear-failure, face-crushing]}
+    then: {demote: internal-bolt, by: 9}
+    reason:
+      en: "The joint must slip before a bolt takes the thrust."
+      pt: "A ligação tem de deslizar para que o varão receba o impulso."
+    source: asna judgement
+    examples: {fires: {type: single-step, symptom: heel-crack}, silent: {type: single-step, seismic: true}}
 
   - id: stiffens
     when: {graph: $technique stiffness high}
@@ -163,7 +202,7 @@ rules:
   - id: conspicuous
     when: {graph: $technique visibility high}
     then: {demote: $technique, by: 6}
-    reason: {en: "It stays in plain sight.", pt: "Fica bem à vista."}
+    reason: {en: "It stays in plain sight.", pt: "Tem grande impacto visual."}
     source: Barbosa 4.2.2
     examples: {fires: {}}
 
@@ -181,3 +220,21 @@ rules:
     reason: {en: "As sized, it would fail in a brittle way.", pt: "Tal como foi dimensionada, teria uma rotura frágil."}
     source: Cruz and Santos 6
     examples: {fires: {}}
+
+  - id: cable-stretches
+    then: {demote: steel-cable, by: 5}
+    reason:
+      en: "A cable stretches more than rods or a strap, and needs terminals made to measure."
+      pt: "Um cabo alonga mais do que varões ou uma braçadeira, e exige terminais feitos por medida."
+    source: asna judgement
+    examples: {fires: {type: single-step}, silent: {type: beam}}
+
+  - id: peg-stays-loose
+    when: {symptom: loose-peg, unless: {symptom: loose-nuts}}
+    then: {demote: retighten, by: 5}
+    reason:
+      en: "A peg that has shrunk works loose again after it is driven home."
+      pt: "Uma cavilha que retraiu volta a soltar-se depois de recravada."
+    source: Barbosa 4.1.3.1
+    judgement: true
+    examples: {fires: {symptom: loose-peg}, silent: {symptom: [loose-peg, loose-nuts]}}

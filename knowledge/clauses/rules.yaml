@@ -56,6 +56,9 @@ clauses:
   - id: Silvestre 3.6.1
     title: {en: "Conventional reinforcement of joints", pt: "Reforço convencional de ligações"}
     confirmed_by: "Silvestre 3.6.1"
+  - id: Silvestre 5.2.1.3
+    title: {en: Wear of deck boards, pt: Desgaste das tábuas do pavimento}
+    confirmed_by: "Silvestre 5.2.1.3"
   - id: Silvestre 5.2.1.4
     title: {en: "Biological attack on a footbridge", pt: "Ataque biológico numa ponte pedonal"}
     confirmed_by: "Silvestre 5.2.1.4"

@@ -51,7 +51,7 @@ causes:
       en: Sapwood, or a species of low natural durability, with no preservative.
       pt: Borne, ou espécie de baixa durabilidade natural, sem produto preservador.
     source: [Barbosa 4.1, Barbosa 4.1.1.2]
-    causes: [house-longhorn, furniture-beetle, powderpost-beetle, drywood-termites]
+    causes: [house-longhorn, hardwood-longhorn, furniture-beetle, powderpost-beetle, drywood-termites]
 
   - id: shrinkage
     name: {en: shrinkage, pt: retração}

@@ -18,7 +18,8 @@ tests:
         partem.
     source: Silvestre 2.4.1.1
     confirms: [brown-rot, white-rot, soft-rot, stain-and-mould, house-longhorn, furniture-beetle, powderpost-beetle,
-               wood-weevil, subterranean-termites, drywood-termites, fire-damage, chemical-attack, weathering]
+               wood-weevil, subterranean-termites, drywood-termites, fire-damage, chemical-attack, weathering,
+               hardwood-longhorn]
 
   - id: sounding
     name: {en: sounding, pt: percussão}
@@ -38,7 +39,7 @@ tests:
         parede.
     source: asna judgement
     confirms: [brown-rot, white-rot, soft-rot, subterranean-termites, drywood-termites, house-longhorn, marine-borers,
-               support-damage]
+               hardwood-longhorn, support-damage]
 
   - id: hole-inspection
     name: {en: inspection of holes and frass, pt: exame dos orifícios e do serrim}
@@ -47,7 +48,7 @@ tests:
       en: Measure the holes, note their shape, and rub the dust between the fingers.
       pt: Meça os orifícios, registe a forma e esfregue o serrim entre os dedos.
     source: [Barbosa 4.1.1.2, asna judgement]
-    confirms: [house-longhorn, furniture-beetle, powderpost-beetle, wood-weevil, drywood-termites]
+    confirms: [house-longhorn, hardwood-longhorn, furniture-beetle, powderpost-beetle, wood-weevil, drywood-termites]
 
   - id: activity-check
     name: {en: check for activity, pt: verificação da atividade}
@@ -58,7 +59,7 @@ tests:
         ataque ativo.
     source: asna judgement
     confirms: [house-longhorn, furniture-beetle, powderpost-beetle, wood-weevil, subterranean-termites,
-               drywood-termites]
+               drywood-termites, hardwood-longhorn]
 
   - id: gallery-opening
     name: {en: opening a gallery, pt: abertura de uma galeria}

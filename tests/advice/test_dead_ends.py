@@ -38,6 +38,7 @@ def test_every_technique_is_offered_by_some_survey():
     dry = {"service_class": 1}
     results = [
         assessed(BEAM, light),
+        assessed(BEAM, ["damp"]),
         assessed(BEAM, forces={"moment_y": 18}, **dry),
         assessed(BEAM, geometry={"bearing_length": 50, "overhang": 0}, forces={"reaction": 24}),
         assessed(

@@ -10,6 +10,7 @@ from tests.support import HEEL
 
 K = load_knowledge()
 BEETLES = {"house-longhorn", "furniture-beetle", "powderpost-beetle", "wood-weevil"}
+ALL = {*BEETLES, "hardwood-longhorn"}
 HOLES = ["exit-holes", "fresh-frass"]
 
 
@@ -22,6 +23,7 @@ def seen(symptoms, timber="C24", species=None, **observations):
     [
         (lambda: seen(HOLES, hole_size=8, hole_shape="oval"), {"house-longhorn"}, set()),
         (lambda: seen(HOLES, hole_size=2, hole_shape="round"), {"furniture-beetle"}, set()),
+        (lambda: seen(HOLES, species="oak", hole_size=8, hole_shape="oval"), set(), {"hardwood-longhorn"}),
         (lambda: seen(HOLES), set(), {"house-longhorn", "furniture-beetle"}),
         (lambda: seen(HOLES, None, moisture=None), set(), BEETLES),
         (lambda: seen(HOLES, "D30", hole_size=1.5), set(), {"furniture-beetle", "powderpost-beetle"}),
@@ -58,7 +60,7 @@ def test_signs_give_a_diagnosis_or_else_candidates_with_their_tests(result, cert
     ),
 )
 def test_however_odd_the_holes_some_beetle_is_named_and_at_most_one_is_certain(symptoms, timber, observations):
-    beetles = [each for each in seen(symptoms, timber, **observations).diagnoses if each.pathology in BEETLES]
+    beetles = [each for each in seen(symptoms, timber, **observations).diagnoses if each.pathology in ALL]
     assert beetles
     assert len(beetles) == 1 or all(each.candidate for each in beetles)
 

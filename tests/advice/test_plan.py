@@ -129,7 +129,69 @@ def test_a_pile_in_the_sea_is_not_told_to_dry():
     assert offered(assessed(BEAM, **wet))["stop-moisture"].provisos == ()
 
 
+def test_marine_borers_show_that_it_stands_in_the_sea():
+    assert "stop-moisture" in excluded(assessed(BEAM, ["marine-tunnels"], observations={"moisture": 40}))
+
+
+@pytest.mark.parametrize(
+    ("symptoms", "keys", "assumed"),
+    [
+        ([], {}, []),
+        ([], {"observations": {"moisture": None}}, ["moisture is 20 % or less"]),
+        ([], {"observations": {"moisture": None}, "service_class": 3}, []),
+        (None, {"observations": {"moisture": None}}, ["finds no damage", "moisture is 20 % or less"]),
+    ],
+)
+def test_a_design_says_what_it_assumed_for_want_of_an_observation(symptoms, keys, assumed):
+    step = offered(assessed(BEAM, symptoms, forces={"moment_y": 18}, **keys))["side-members"]
+    assert step.design
+    assert len(step.provisos) == len(assumed)
+    assert all(words in proviso.render() for words, proviso in zip(assumed, step.provisos, strict=True))
+
+
+def test_a_short_heel_gets_rods_ahead_of_a_cable():
+    assert plan(assessed(HEEL, geometry={"heel_length": 100}, forces={"compression": 28})) == ["heel-strap"]
+
+
+def test_screws_do_not_lead_in_a_heel_that_has_rotted_to_an_unknown_depth():
+    assert plan(assessed(HEEL, ["heel-crack", "cubical-cracking"]))[-2] == "heel-strap"
+
+
+def test_a_broken_step_joint_gets_a_new_end_ahead_of_glue_or_a_new_member():
+    assert plan(assessed(HEEL, ["fracture"])) == ["prop", "spliced-end"]
+
+
+def test_a_beam_with_nothing_left_is_replaced_and_its_split_is_not_bolted():
+    gone = {"observations": {"decay_depth": 60}, "geometry": {"span": None}}
+    result = assessed(BEAM, ["char", "longitudinal-split"], **gone)
+    assert [step.technique for step in result.recommendations if step.chosen and step.stage == "repair"] == [
+        "replace-member"
+    ]
+    assert excluded(result)["added-support"] == "no-section-to-help"
+
+
+def test_a_pile_that_borers_have_eaten_is_not_merely_braced():
+    lengths = {"buckling_length_y": 2000, "buckling_length_z": 2000}
+    pile = {"type": "pile", "timber": "C24", "geometry": {"diameter": 220, **lengths}, "forces": {"compression": 30}}
+    result = assessed(pile, ["marine-tunnels"], observations={"decay_depth": 70}, service_class=3)
+    assert "replace-member" in plan(result)
+    assert not offered(result)["bracing"].chosen
+
+
+def test_a_sound_beam_on_a_short_seat_is_not_replaced():
+    short = assessed(BEAM, geometry={"bearing_length": 40, "overhang": 0}, forces={"reaction": 30})
+    assert plan(short) == ["longer-seat"]
+    assert "replace-member" not in plan(assessed(BEAM, ["crushed-face"]))
+
+
+def test_a_loose_peg_is_replaced_and_a_worn_deck_gets_its_grip_back():
+    assert plan(assessed(HEEL, ["loose-peg"])) == ["replace-fasteners"]
+    worn = assessed(BEAM, ["worn-surface"], type="deck-board", observations={"decay_depth": 3})
+    assert (plan(worn), found(worn)["wear"].urgency) == (["wear-protection", "monitor"], "soon")
+
+
 def test_no_glass_fibre_sheet_in_shear():
+    assert "gfrp-sheet" in excluded(assessed(SCARF, ["notch-split"], forces={"shear": 10}))
     assert "gfrp-sheet" in excluded(assessed(SCARF, ["fracture"], type="tee-lap", forces={"shear": 5}))
 
 

@@ -43,7 +43,7 @@ def test_the_summary_names_the_version_and_hash():
 
 def test_a_technique_is_shown_with_its_ratings_their_origin_and_its_source():
     shown = run("show heel strap").stdout
-    for part in ("5/5 reversibility", "model-labelled", "Steps of work", "(heel-shear-failure)", "Barbosa 5.1"):
+    for part in ("4/5 reversibility", "model-labelled", "Steps of work", "(heel-shear-failure)", "Barbosa 5.1"):
         assert part in shown
 
 

@@ -82,6 +82,22 @@ pathologies:
     affects: [joint, member]
     leads_to: [insufficient-section, insufficient-joint-capacity]
 
+  - id: hardwood-longhorn
+    name: {en: hardwood longhorn beetle, pt: caruncho grande das folhosas}
+    synonyms: {en: [Trichoferus holosericeus, Hesperophanes], pt: [capricórnio das folhosas]}
+    description:
+      en: Large larvae that tunnel in the sapwood of dry hardwoods, which the house longhorn leaves alone.
+      pt: Larvas grandes que escavam o borne de folhosas secas, que o caruncho grande comum não ataca.
+    distinguish:
+      en: Large oval holes, in hardwood. Have the insect identified.
+      pt: Orifícios grandes e ovais, em folhosas. Mande identificar o inseto.
+    source: asna judgement
+    group: biological
+    woods: [hardwood]
+    shows: [exit-holes, fresh-frass]
+    affects: [joint, member]
+    leads_to: [insufficient-section, insufficient-joint-capacity]
+
   - id: furniture-beetle
     name: {en: furniture beetle, pt: caruncho pequeno}
     synonyms: {en: [Anobium punctatum, woodworm], pt: [caruncho corrente, bicho da madeira]}

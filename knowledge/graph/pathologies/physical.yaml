@@ -4,8 +4,8 @@ pathologies:
     synonyms: {en: [dampness, high moisture content], pt: [excesso de humidade, teor de água elevado]}
     description:
       en: Timber above about 20 % moisture. It is weaker, creeps more, and is open to rot and termites.
-      pt: Madeira com teor de água acima de cerca de 20 %. Resiste menos, flui mais e fica exposta a podridão e
-        térmitas.
+      pt: Madeira com teor de água acima de cerca de 20 %. Resiste menos, tem mais fluência e fica exposta a
+        podridão e térmitas.
     source: [Barbosa 4.1.1.1, Cruz and Santos 6]
     group: physical
     shows: [damp]

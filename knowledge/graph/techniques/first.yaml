@@ -70,6 +70,28 @@ techniques:
         every_months: 12
         first_after_months: 3
 
+  - id: wear-protection
+    name: {en: protection against wear, pt: proteção contra o desgaste}
+    synonyms: {en: [anti-slip strips, wearing strip], pt: [faixas antiderrapantes, peça de sacrifício]}
+    description:
+      en: A renewable strip or guard takes the traffic in place of the timber, and gives a worn deck its grip back.
+      pt: Uma faixa ou guarda substituível recebe o desgaste em vez da madeira, e devolve a aderência a um piso gasto.
+    source: [Silvestre 5.2.1.3, asna judgement]
+    stage: remove-cause
+    ratings: {reversibility: 5, intrusiveness: 1, visibility: 3, stiffness: 1, ductility: 1, skill: 1}
+    remedies: [wear]
+    suits: [joint, member]
+    steps:
+      - en: Where people walk, renew any board that has splintered, and fix anti-slip strips.
+        pt: Nas zonas de circulação, substituir as tábuas lascadas e fixar faixas antiderrapantes.
+      - en: Elsewhere, screw on a guard of durable timber, with a gap behind it for water to drain.
+        pt: Nas restantes, aparafusar uma guarda de madeira durável, com folga por trás para escoar a água.
+    maintenance:
+      - task:
+          en: Renew the strips and guards before they wear through.
+          pt: Substituir as faixas e as guardas antes de se gastarem por completo.
+        every_months: 12
+
   - id: preservative-treatment
     name: {en: preservative treatment, pt: tratamento preservador}
     synonyms: {en: [insecticide, fungicide], pt: [tratamento curativo, inseticida, fungicida]}
@@ -80,7 +102,7 @@ techniques:
     stage: treat
     ratings: {reversibility: 3, intrusiveness: 2, visibility: 1, stiffness: 1, ductility: 1, skill: 3}
     remedies: [brown-rot, white-rot, soft-rot, house-longhorn, furniture-beetle, powderpost-beetle, wood-weevil,
-               drywood-termites]
+               hardwood-longhorn, drywood-termites]
     suits: [joint, member]
     steps:
       - en: Clean the surface, and remove only what has crumbled.
@@ -192,7 +214,7 @@ techniques:
     ratings: {reversibility: 5, intrusiveness: 1, visibility: 1, stiffness: 1, ductility: 1, skill: 1}
     remedies: [stain-and-mould, house-longhorn, furniture-beetle, powderpost-beetle, wood-weevil, splitting, wear,
                fire-damage, chemical-attack, knots, sloping-grain, wane, resin-pockets, excessive-deflection,
-               excessive-vibration, poor-geometry, poor-fastener-spacing, misplaced-scarf]
+               excessive-vibration, poor-geometry, poor-fastener-spacing, misplaced-scarf, hardwood-longhorn]
     suits: [joint, member]
     steps:
       - en: Mark and date the ends of cracks and the edges of any attack.

@@ -252,7 +252,7 @@ techniques:
       - en: Check that the timber is sound and dry, and cut the holes or slots just before gluing.
         pt: Confirmar que a madeira está sã e seca e abrir os furos ou rasgos pouco antes da colagem.
       - en: Blow them clean, degrease and centre the rods, and fill with adhesive, leaving no air.
-        pt: Limpá-los com ar, desengordurar e centrar os varões e preencher com cola, sem deixar ar.
+        pt: Limpá-los a ar comprimido, desengordurar e centrar os varões e encher com cola, sem deixar ar.
       - en: Cap the slots with timber, keep test samples, and leave the props until it has cured.
         pt: Tapar os rasgos com madeira, guardar provetes de controlo e manter o escoramento até à cura.
     maintenance:
@@ -300,9 +300,9 @@ techniques:
     bonded: true
     specialist: true
     ratings: {reversibility: 1, intrusiveness: 3, visibility: 4, stiffness: 4, ductility: 1, skill: 4}
-    remedies: [insufficient-joint-capacity, brittle-connection]
+    remedies: [insufficient-joint-capacity, brittle-connection, notch-splitting]
     resists: [timber-splitting]
-    suits: [lap, mechanical]
+    suits: [lap, half-lap-scarf, mechanical]
     steps:
       - {en: "Sand, clean and prime the dry timber.", pt: Lixar e limpar a madeira seca e aplicar o primário.}
       - en: Lay the fabric in resin, press out the air, and let it cure.
@@ -334,8 +334,8 @@ techniques:
       - *bond
 
   - id: gussets
-    name: {en: gussets, pt: gussets}
-    synonyms: {en: [gusset plates, plywood gussets], pt: [chapas de nó, gussets de contraplacado]}
+    name: {en: gussets, pt: chapas de nó}
+    synonyms: {en: [gusset plates, plywood gussets], pt: [goussets, gussets de contraplacado]}
     description:
       en: "Plates of steel or plywood over the whole joint. A last resort: they make it rigid, and hide any decay behind
         them."
@@ -354,7 +354,7 @@ techniques:
     steps:
       - {en: Analyse the structure again with this joint rigid., pt: Reanalisar a estrutura com esta ligação rígida.}
       - en: Treat the faces that will be covered, and fix a gusset on each side, into sound timber.
-        pt: Tratar as faces que ficam tapadas e fixar um gusset de cada lado, em madeira sã.
+        pt: Tratar as faces que ficam tapadas e fixar uma chapa de cada lado, em madeira sã.
     maintenance:
       - task:
           en: Read the moisture and probe the timber at the edges of the covered area.

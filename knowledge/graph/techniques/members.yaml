@@ -113,7 +113,7 @@ techniques:
     suits: [beam]
     steps:
       - en: Unload the beam, and plane or slot it to clean, dry timber.
-        pt: Descarregar a viga e aplainá-la ou rasgá-la até à madeira limpa e seca.
+        pt: Descarregar a viga e aplainá-la, ou abrir-lhe rasgos, até à madeira limpa e seca.
       - en: Bond the composite with its fibres along the grain, and protect it from fire.
         pt: Colar o compósito com as fibras na direção do fio e protegê-lo do fogo.
     maintenance:
@@ -242,6 +242,28 @@ techniques:
         pt: Assentar a chapa nivelada, fixá-la contra o deslizamento e baixar a peça.
     maintenance:
       - *steel
+
+  - id: longer-seat
+    name: {en: longer seat, pt: prolongamento do apoio}
+    synonyms: {en: [corbel, ledger], pt: [cachorro, mísula]}
+    description:
+      en: A corbel or a ledger, fixed to the support, gives the member more length to bear on, and leaves it whole.
+      pt: Um cachorro ou um frechal, fixado ao suporte, dá à peça mais comprimento de apoio e deixa-a intacta.
+    source: [Silvestre 3.5.5, asna judgement]
+    stage: repair
+    structural: true
+    specialist: true
+    ratings: {reversibility: 5, intrusiveness: 1, visibility: 4, stiffness: 2, ductility: 3, skill: 3}
+    remedies: [support-damage, face-crushing]
+    resists: [bearing]
+    suits: [beam]
+    steps:
+      - en: Check that the wall or post can take the reaction off its centre, and fix the corbel to it.
+        pt: Confirmar que a parede ou o pilar suporta a reação excêntrica e fixar-lhe o cachorro.
+      - en: Pack it tight under sound timber, over a damp barrier.
+        pt: Calçá-lo sob madeira sã, com barreira à humidade.
+    maintenance:
+      - *movement
 
   - id: replace-member
     name: {en: replacement, pt: substituição da peça}

@@ -201,7 +201,7 @@ techniques:
     suits: [joint, member]
     steps:
       - en: Check that the timber is dry, and blow the crack clean.
-        pt: Confirmar que a madeira está seca e limpar a fenda com ar.
+        pt: Confirmar que a madeira está seca e limpar a fenda a ar comprimido.
       - en: Seal its edges, and inject a structural adhesive from the lowest point.
         pt: Selar os bordos e injetar cola estrutural a partir do ponto mais baixo.
     maintenance:
@@ -233,6 +233,34 @@ techniques:
       - en: Clamp it, drive the screws as drawn, and release the props slowly.
         pt: Apertá-la com grampos, cravar os parafusos conforme o desenho e aliviar o escoramento devagar.
     maintenance:
+      - *movement
+
+  - id: spliced-end
+    name: {en: new end spliced on, pt: emenda com madeira nova}
+    synonyms: {en: [scarfed-in end], pt: [substituição do troço degradado]}
+    description:
+      en: The broken or decayed end is cut off, new timber is bolted on, and the joint is cut again in it. The rest of
+        the member stays.
+      pt: Corta-se o troço partido ou degradado, aparafusa-se madeira nova e refaz-se nela a ligação. O resto da peça
+        mantém-se.
+    source: [Barbosa 4.2.1, Silvestre 3.5.1]
+    stage: repair
+    structural: true
+    specialist: true
+    ratings: {reversibility: 3, intrusiveness: 4, visibility: 3, stiffness: 2, ductility: 4, skill: 4}
+    remedies: [rupture, heel-shear-failure, face-crushing, insufficient-joint-capacity]
+    resists: [heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section, tie-shear]
+    suits: [notched, lap, mechanical]
+    requires: [prop]
+    steps:
+      - en: Record the old joint, and cut the member back to sound timber.
+        pt: Registar a ligação antiga e cortar a peça até à madeira sã.
+      - en: Scarf on timber of the same species and moisture content, bolted for the whole force.
+        pt: Empalmar madeira da mesma espécie e com o mesmo teor de água, aparafusada para todo o esforço.
+      - en: Cut the joint again, to proportions that pass, and release the props slowly.
+        pt: Refazer a ligação, com proporções que verifiquem a segurança, e aliviar o escoramento devagar.
+    maintenance:
+      - *tighten
       - *movement
 
   - id: resin-prosthesis

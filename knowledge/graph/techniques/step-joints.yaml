@@ -44,7 +44,7 @@ techniques:
     stage: repair
     sized_by: heel-strap
     structural: true
-    ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 2, ductility: 4, skill: 3}
+    ratings: {reversibility: 4, intrusiveness: 3, visibility: 4, stiffness: 2, ductility: 4, skill: 3}
     remedies: [heel-shear-failure]
     resists: [heel-shear, lower-heel-shear]
     suits: [step-joint]
@@ -124,8 +124,8 @@ techniques:
     name: {en: rigid stirrup, pt: braçadeira rígida}
     synonyms: {en: [binding strip, clamp], pt: [abraçadeira rígida]}
     description:
-      en: A stiff collar round rafter and tie, usual in the 1800s. It deformed least of the ties tested, and is a last
-        resort.
+      en: A stiff collar round rafter and tie, usual in the 1800s. Of the ties tested it could deform least, and it
+        is a last resort.
       pt: Aro rígido em redor da perna e da linha, corrente no século XIX. Foi o reforço ensaiado com menor capacidade
         de deformação, e é um último recurso.
     source: Barbosa 4.2.2.1
@@ -154,7 +154,7 @@ techniques:
     stage: repair
     sized_by: steel-cable
     structural: true
-    ratings: {reversibility: 5, intrusiveness: 2, visibility: 4, stiffness: 1, ductility: 3, skill: 3}
+    ratings: {reversibility: 4, intrusiveness: 3, visibility: 4, stiffness: 1, ductility: 3, skill: 3}
     remedies: [heel-shear-failure, insufficient-joint-capacity]
     resists: [heel-shear, lower-heel-shear, fastener-shear]
     suits: [step-joint, mortise-tenon]

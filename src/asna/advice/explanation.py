@@ -37,9 +37,9 @@ _NOTHING = Text(
     "Nenhuma regra encontra anomalias no que o levantamento indica, pelo que não se propõe qualquer trabalho.",
 )
 _STEP = Text("{name} ({stage})", "{name} ({stage})")
-_IN_PLAN = Text("{name}: in the plan", "{name}: faz parte do plano")
-_ALTERNATIVE = Text("{name}: offered as an alternative", "{name}: proposta como alternativa")
-_NOT_OFFERED = Text("{name}: not offered", "{name}: não foi proposta")
+_IN_PLAN = Text("{name}: in the plan", "{name}: técnica incluída no plano")
+_ALTERNATIVE = Text("{name}: offered as an alternative", "{name}: técnica proposta como alternativa")
+_NOT_OFFERED = Text("{name}: not offered", "{name}: técnica não proposta")
 _SIZED = Text("Sized: {parts}; utilisation {utilisation}", "Dimensionamento: {parts}; taxa de utilização {utilisation}")
 _WAITING = Text("Sizing waits for: {paths}", "O dimensionamento aguarda: {paths}")
 _POINTS = Text("+{points}: {rule}", "+{points}: {rule}")
@@ -161,6 +161,7 @@ class _Explainer:
             yield Line(_UNSUITED.fill(type=knowledge.name(type_id, "type"), types=types))
             return
         triggers = reading.program.clauses.of("recommend", technique)
+        triggers = [each for each in triggers if not each.rule.then.optional] or triggers
         yield Line(_UNCALLED, tuple(self._triggers(triggers))) if triggers else Line(_NO_RULE)
         tracer = Tracer(reading)
         facts = {name for instance in reading.pending("recommend", technique) for name in tracer.behind(instance)}

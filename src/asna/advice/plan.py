@@ -10,6 +10,7 @@ from asna.advice.recommendations import recommendation
 from asna.advice.wording import reason
 from asna.checks.situation import Situation
 from asna.knowledge.nodes import STAGES
+from asna.mechanics.basis import WET_MOISTURE
 from asna.result.advice import Recommendation
 from asna.rules.book import RuleBook
 from asna.text import Text
@@ -18,6 +19,10 @@ _NOT_ON_OFFER = Text(
     "The engineer's choice, {choice}, is not on offer for this element, so the ranking stands.",
     "A escolha do engenheiro, {choice}, não está disponível para este elemento; mantém-se a ordenação.",
 )
+_IF_SOUND = Text("Provided that an inspection finds no damage.", "Desde que a inspeção não revele danos.")
+_IF_DRY = Text(
+    "Provided that the moisture is {limit} % or less.", "Desde que o teor de água não exceda {limit} %."
+).fill(limit=WET_MOISTURE)
 
 
 def rank(
@@ -25,7 +30,18 @@ def rank(
 ) -> tuple[Recommendation, ...]:
     """`sized` is what is left of the advice's recommendations after sizing, with their designs."""
     assert advice.reading.knowledge is rules.knowledge
+    if assumed := tuple(_assumed_in_sizing(situation)):
+        sized = [replace(step, provisos=(*step.provisos, *assumed)) if step.design else step for step in sized]
     return plan(advice.reading, sized, situation.element.choice)
+
+
+def _assumed_in_sizing(situation: Situation) -> Iterator[Text]:
+    """Sizing takes the timber as whole, and as dry as its service class, where the survey does not say."""
+    seen = situation.element.observations
+    if seen.symptoms is None:
+        yield _IF_SOUND
+    if seen.moisture is None and situation.service_class != 3:
+        yield _IF_DRY
 
 
 def plan(reading: Reading, offered: Sequence[Recommendation], choice: str | None = None) -> tuple[Recommendation, ...]:

@@ -17,7 +17,7 @@ _FIRST = Text(
 )
 _BY_ENGINEER = Text("Chosen by the engineer.", "Escolha do engenheiro.")
 _OVER = Text("The ranking alone would put first: {other}.", "Pela ordenação, ficaria em primeiro: {other}.")
-_DRAWBACKS = Text("Against it:", "Contra:")
+_DRAWBACKS = Text("Against it:", "Inconvenientes:")
 _OPTIONAL = Text("Optional: the plan does not depend on it.", "Opcional: o plano não depende dela.")
 _GIVES_WAY = Text("Gives way to the engineer's choice ({other}).", "Cede o lugar à escolha do engenheiro ({other}).")
 _COVERED = Text("The chosen repair ({other}) makes it needless.", "A reparação escolhida ({other}) dispensa-a.")
@@ -25,9 +25,9 @@ _AFTER = Text("Ranked after the chosen repair ({other}).", "Fica depois da repar
 _COVERS_LESS = Text("It deals with fewer of the problems.", "Resolve menos problemas.")
 _MORE_INTRUSIVE = Text("It takes more from the old timber.", "Sacrifica mais madeira antiga.")
 _HEAVIER = Text(
-    "It adds more material: {mass} kg against {other} kg.", "Junta mais material: {mass} kg contra {other} kg."
+    "It adds more material: {mass} kg against {other} kg.", "Acrescenta mais material: {mass} kg contra {other} kg."
 )
-_TIED = Text("Little separates the two.", "Pouco separa as duas.")
+_TIED = Text("Little separates the two.", "As duas soluções são quase equivalentes.")
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -47,6 +47,7 @@ TRY_SEARCH = Text('look it up with "asna kb search"', 'procure com "asna kb sear
 _FAMILY = Text('"{name}" is a family of types', '"{name}" é uma família de tipos')
 _SAY_WHICH = Text("say which: {types}", "indique qual: {types}")
 _NOT_LETTERS = re.compile(r"[\W_]+")
+_MOST_SUGGESTED = 8
 _CLAUSES_FOLDER = "clauses"
 
 
@@ -219,6 +220,14 @@ def _grouped(pairs: Iterable[tuple[Any, str]]) -> dict[Any, tuple[str, ...]]:
 
 
 def _unknown(kind: NameKind, name: str, spellings: Mapping[str, str]) -> Refusal:
+    return Refusal(_UNKNOWN.fill(kind=_NAMES_OF_KINDS[kind], name=name[:60]), _mend(name, spellings) or TRY_SEARCH)
+
+
+def _mend(name: str, spellings: Mapping[str, str]) -> Text | None:
+    """A word that several names share, such as "rot", is no slip for any one of them."""
+    word = fold(name)
+    sharing = dict.fromkeys(node for spelling, node in spellings.items() if word in _NOT_LETTERS.split(spelling))
+    if 1 < len(sharing) <= _MOST_SUGGESTED:
+        return _SAY_WHICH.fill(types=joined(sharing))
     match = nearest(name, spellings)
-    mend = did_you_mean(spellings[match]) if match else suggest(name, dict.fromkeys(spellings.values()))
-    return Refusal(_UNKNOWN.fill(kind=_NAMES_OF_KINDS[kind], name=name[:60]), mend or TRY_SEARCH)
+    return did_you_mean(spellings[match]) if match else suggest(name, dict.fromkeys(spellings.values()))

@@ -43,6 +43,11 @@ def run_of(geometry: Geometry) -> float:
     return max(geometry.total_length or 0.0, geometry.span or 0.0)
 
 
+def overhang_in_run(geometry: Geometry) -> bool:
+    """A total length takes in an overhang, and so starts at the end of the member and not on its support."""
+    return bool(geometry.total_length and geometry.overhang)
+
+
 def runs_on(geometry: Geometry) -> bool:
     """Whether it is continuous or has a cantilever. A total length may take in the bearings of a single span."""
     return bool(

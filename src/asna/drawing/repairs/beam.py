@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from asna.checks.members.member import overhang_in_run, runs_on
 from asna.checks.members.section import gross_section
 from asna.checks.members.support import notch_distance, reaction_line
 from asna.checks.situation import Situation
@@ -19,25 +20,28 @@ from asna.drawing.plane import (
 )
 from asna.drawing.view import SECTION, Material, Shape, View
 from asna.mechanics.sections import Section
-from asna.sizing.members.common import known_member
+from asna.sizing.members.common import USUAL_BEARING, known_member
 
-_USUAL_BEARING = 100
 _SUPPORT_HEIGHT, _RUN_ON = 70, 70
 _SIDES_OF_A_CIRCLE = 32
 
 
 class Beam(NamedTuple):
-    """x runs from its end, and y up from its underside or across from its left side."""
+    """x runs from its end, and y up from its underside or across from its left side.
+
+    A new one is cut `spare` longer than the old at each end.
+    """
 
     situation: Situation
     section: Section
     material: Material = "old-timber"
+    spare: float = 0.0
 
     @property
     def bearing(self) -> Span:
         geometry = self.situation.element.geometry
-        start = geometry.overhang or 0.0
-        return start, start + (geometry.bearing_length or _USUAL_BEARING)
+        start = self.spare + (geometry.overhang or 0.0)
+        return start, start + (geometry.bearing_length or USUAL_BEARING)
 
     @property
     def has_support(self) -> bool:
@@ -46,7 +50,12 @@ class Beam(NamedTuple):
     @property
     def span_start(self) -> float:
         """The x of the middle of the support, or of the end where it has none."""
-        return sum(self.bearing) / 2 if self.has_support else 0.0
+        return sum(self.bearing) / 2 if self.has_support else self.spare
+
+    @property
+    def run_start(self) -> float:
+        """The x from which a repair along the member is set out."""
+        return self.spare if overhang_in_run(self.situation.element.geometry) else self.span_start
 
     @property
     def notch(self) -> complex:
@@ -55,10 +64,9 @@ class Beam(NamedTuple):
         if not left or left >= self.section.h:
             return 0j
         measured = notch_distance(known_member(self.situation))
-        x = self.bearing[1] if measured is None else reaction_line(self.situation) + measured
-        return complex(
-            max(x, self.situation.element.geometry.lap_length or 0.0) or self.bearing[1], self.section.h - left
-        )
+        x = self.bearing[1] if measured is None else self.spare + reaction_line(self.situation) + measured
+        lap = self.situation.element.geometry.lap_length
+        return complex(max(x, self.spare + lap if lap else 0.0) or self.bearing[1], self.section.h - left)
 
     @property
     def is_notch_measured(self) -> bool:
@@ -91,9 +99,16 @@ class Beam(NamedTuple):
         )
         view.decay(clipped(outline, confined, LEFT) if confined else outline, LEVEL, size, lost, loss.end)
 
+    def is_symmetric(self, length: float) -> bool:
+        """Whether it has one span, in the middle of this length. A survey does not place any other supports."""
+        geometry = self.situation.element.geometry
+        return not runs_on(geometry) or abs(length - 2 * self.span_start - (geometry.span or 0.0)) <= 1
+
     def supports(self, view: View, length: float | None = None, top: float = 0) -> None:
-        """At the near end, and at the far one too if the member's `length` is given."""
-        places = [self.bearing, *([(length - self.bearing[1], length - self.bearing[0])] if length else [])]
+        """At the near end, and at the far one too if the member's `length` is given and tells where that is."""
+        places = [self.bearing]
+        if length and self.is_symmetric(length):
+            places.append((length - self.bearing[1], length - self.bearing[0]))
         measured = self.situation.element.geometry.bearing_length is not None
         for x in places if self.has_support else ():
             view.solid("support", Frame(top * 1j, DOWN).bar((0, _SUPPORT_HEIGHT), x, ONWARD), measured)

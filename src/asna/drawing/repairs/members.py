@@ -1,5 +1,6 @@
 """Posts, braces and bearing plates for a member, and a new member in its place."""
 
+from asna.checks.members.member import run_of
 from asna.checks.members.support import Seat
 from asna.checks.situation import Situation
 from asna.drawing.plane import BOTH_WAYS, DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, Point, Points, Span, about
@@ -41,27 +42,32 @@ def added_support(situation: Situation, written: AddedSupport, layout: Layout) -
 
 def bracing(situation: Situation, written: Bracing, layout: Layout) -> Scene:
     beam, (strut,), bolts, overview = beam_of(situation), items(layout, "timber"), bolts_of(layout), View(ELEVATION)
-    h, (thickness, depth, _), start = beam.section.h, strut.sizes, beam.span_start
-    points, clear = [point + start for point in spots(layout)], bolts.item.d
-    length, beside = points[0].real + points[-1].real, (clear, clear + thickness)
+    h, (thickness, depth, _), start = beam.section.h, strut.sizes, beam.run_start
+    rods = [point + start for point in spots(layout)]
+    points, upright = (rods[::2], rods[1::2]) if written.both_axes else (rods, [])
+    length, beside = points[0].real + points[-1].real, (bolts.item.d, bolts.item.d + thickness)
     beam.elevation(overview, length, whole=True)
     for point in points:
         overview.solid("new-timber", Frame(point).bar(beside, about(0, depth)))
-        if written.both_axes:  # The second rod passes the first, on the other side of the struts.
-            overview.solid("new-timber", _upright(complex(point.real, h), beside))
-            _rod(overview, layout, Frame(complex(point.real + sum(beside)), UP), h)
+    for point, rod in zip(points, upright, strict=False):
+        overview.solid("new-timber", _upright(complex(point.real, h), beside))
+        _rod(overview, layout, Frame(complex(rod.real), UP), h)
     bolts._replace(washer=None).end_on(overview, points)
-    far = [complex(length - start)] if situation.element.geometry.span else []
+    far = [complex(length - start)] if run_of(situation.element.geometry) else []
     overview.chains.append(Chain((complex(start), *points, *far), DOWN, slack=1, from_edges=False))
-    return Scene((_brace_in_plan(beam, layout, beside),), _brace_in_section(beam, layout, written), overview)
+    plan = _brace_in_plan(beam, layout, beside, upright[:1])
+    return Scene((plan,), _brace_in_section(beam, layout, written), overview)
 
 
-def _brace_in_plan(beam: Beam, layout: Layout, beside: Span) -> View:
-    view, x, b = View(_AT_A_BRACE), beam.span_start + layout.positions[0].along, beam.section.b
+def _brace_in_plan(beam: Beam, layout: Layout, beside: Span, upright: list[Point]) -> View:
+    view, x, b = View(_AT_A_BRACE), beam.run_start + layout.positions[0].along, beam.section.b
     beam.timber(view, LEVEL.bar(about(x, 1.5 * _STUB), (0, b), BOTH_WAYS), from_above=True)
     view.solid("new-timber", _upright(complex(x, b), beside))
     _rod(view, layout, Frame(complex(x), UP), b)
     bolts_of(layout).label(view, complex(x), DOWN)
+    for rod in upright:
+        view.disc("fastener", complex(rod.real, b / 2), bolts_of(layout).item.d)
+        view.chain(DOWN, x, complex(rod.real, b / 2))
     view.chain(UP, *(complex(x + side, b + _STUB) for side in beside))
     view.label(complex(x + sum(beside) / 2, b + _STUB / 3), items(layout, "timber")[0].part)
     view.label(complex(x, b + 0.8 * _STUB), _TO_FIRM)
@@ -107,13 +113,17 @@ def bearing_plate(situation: Situation, written: BearingPlate, layout: Layout) -
 
 
 def new_member(situation: Situation, written: NewMember, layout: Layout) -> Scene:
-    (piece,), view, span = items(layout, "timber"), View(ELEVATION), situation.element.geometry.span
+    (piece,), view, geometry = items(layout, "timber"), View(ELEVATION), situation.element.geometry
     b, h = piece.sizes[0], piece.sizes[-2]
     beam = Beam(situation, Section(b, h, round=bool(written.diameter)), "new-timber")
-    start = beam.span_start
-    beam.elevation(view, piece.length + 2 * start if span else beam.past(4 * h), whole=bool(span))
-    if span:
-        view.chain(DOWN, start, start + span)
+    if run := run_of(geometry):
+        beam = beam._replace(spare=(piece.length - run) / 2 - beam.run_start)
+        beam.elevation(view, piece.length, whole=True)
+        if beam.has_support and geometry.span and beam.is_symmetric(piece.length):
+            view.chain(DOWN, 0, *about(piece.length / 2, geometry.span), piece.length)
+        view.chain(DOWN, 0, piece.length)
+    else:
+        beam.elevation(view, beam.past(4 * h))
     if beam.notch:
         view.chain(LEFT, 0, beam.notch.imag * UP, h * UP)
     view.label(complex(beam.past(0), h / 2), piece.part)

@@ -1,5 +1,6 @@
 """Pieces bolted to each side of a member: along its whole span, or in place of a decayed end."""
 
+from asna.checks.members.member import run_of
 from asna.checks.situation import Situation
 from asna.drawing.plane import DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, about
 from asna.drawing.repairs.beam import Beam, beam_of
@@ -27,7 +28,7 @@ def side_members(situation: Situation, written: SideMembers | SteelSideMembers, 
 
 
 def _whole_span(beam: Beam, layout: Layout, material: Material, t: float, depth: float, end_bolts: int) -> Scene:
-    (piece,), bolts, start, h = items(layout, "timber", "flat-bar"), bolts_of(layout), beam.span_start, beam.section.h
+    (piece,), bolts, start, h = items(layout, "timber", "flat-bar"), bolts_of(layout), beam.run_start, beam.section.h
     points = [point + start for point in spots(layout)]
     middle, y = (points[0].real + points[-1].real) / 2, about(h / 2, depth)
     x, overview, detail = about(middle, piece.length), View(ELEVATION), View(_EACH_END)
@@ -37,16 +38,15 @@ def _whole_span(beam: Beam, layout: Layout, material: Material, t: float, depth:
     bolts._replace(washer=None).end_on(overview, points)
     between = points[end_bolts - 1 : len(points) - end_bolts + 1]
     overview.chains.append(Chain(tuple(between), DOWN, slack=1, from_edges=False))
-    if beam.situation.element.geometry.span:
+    if run_of(beam.situation.element.geometry):
         overview.chain(DOWN, *ends)
     near = points[: end_bolts + 1]
     end = beam.past(near[-1].real)
     beam.elevation(detail, end)
     detail.solid(material, LEVEL.bar((x[0], end), y, ONWARD))
-    bolts.end_on(detail, near)
-    if beam.has_support and x[0] < start and y[0] > 0:
-        detail.solid("new-timber", LEVEL.bar((x[0], beam.bearing[1]), (0, y[0])), measured=False)
-        detail.label(complex(start, y[0] / 2), _PACKING)
+    bolts.end_on(detail, [point for point in points if point.real < end - 2 * bolts.item.d])
+    if beam.has_support and x[0] < start:
+        _pack(detail, beam, y[0])
     detail.chain(DOWN, ends[0], complex(start, y[0]), *near)
     chain_across(detail, near, (0, h), 0)
     detail.label(complex((near[-1].real + end) / 2, y[1] - 5), piece.part)
@@ -57,9 +57,7 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
     (piece,), bolts, points, (b, h) = items(layout, "timber"), bolts_of(layout), spots(layout), beam.section[:2]
     elevation, plan, end, y = View(ELEVATION), View(PLAN), beam.past(piece.length), about(h / 2, depth)
     beam.supports(elevation, top=min(y[0], 0))
-    if y[0] > 0:
-        elevation.solid("new-timber", LEVEL.bar(beam.bearing, (0, y[0])), measured=False)
-        elevation.label(complex(beam.span_start, y[0] / 2), _PACKING)
+    _pack(elevation, beam, y[0])
     beam.timber(elevation, LEVEL.bar((cut, end), (0, h), ONWARD))
     elevation.solid("new-timber", LEVEL.bar((0, piece.length), y))
     elevation.line((cut, complex(cut, h)), hidden=True)
@@ -77,6 +75,13 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
     plan.label(complex(cut, -t / 2), piece.part)
     plan.label(complex(block[1] / 2, b / 2), _BLOCK)
     return Scene((elevation, plan))
+
+
+def _pack(view: View, beam: Beam, underside: float) -> None:
+    """Between the support and side members that are shallower than the member."""
+    if underside > 0:
+        view.solid("new-timber", LEVEL.bar(beam.bearing, (0, underside)), measured=False)
+        view.label(complex(beam.span_start, underside / 2), _PACKING)
 
 
 def _section(beam: Beam, layout: Layout, material: Material, t: float, depth: float) -> View:

@@ -53,10 +53,10 @@ _DATUM = Text(
     "Ao longo da peça a partir de uma extremidade, e em altura a partir da face inferior.",
 )
 _DATUM_OF_TWO = Text(
-    "Along the member from one end, and up from its underside. Two struts meet at each place, at right angles; "
-    "their rods pass on opposite sides of them, so that they do not cross.",
-    "Ao longo da peça a partir de uma extremidade, e em altura a partir da face inferior. Em cada ponto chegam duas "
-    "escoras, em ângulo reto; os varões passam de lados opostos delas, para não se cruzarem.",
+    "Along the member from one end, and up from its underside. Each brace has two rods through the axis, with its "
+    "struts between them: the first across the width, and the second through the depth.",
+    "Ao longo da peça a partir de uma extremidade, e em altura a partir da face inferior. Cada travamento tem dois "
+    "varões que passam no eixo, com as escoras entre eles: o primeiro atravessa a largura, e o segundo a altura.",
 )
 
 
@@ -108,7 +108,10 @@ def verify(situation: Situation, written: Bracing, ledger: Ledger) -> None:
 
 def layout(situation: Situation, written: Bracing) -> Layout:
     bays, brace = _described(known_member(situation), written)
-    positions = tuple(Position("member", round(along), bays.member.gross.h / 2) for along in bays.places)
+    # A second rod would meet the first on the axis, so it passes on the other side of the struts.
+    offsets = (0.0, brace.strut.b + 2 * brace.d) if bays.both_axes else (0.0,)
+    axis = bays.member.gross.h / 2
+    positions = tuple(Position("member", round(along + offset), axis) for along in bays.places for offset in offsets)
     return Layout(bays.parts(brace), positions, _DATUM_OF_TWO if bays.both_axes else _DATUM)
 
 

@@ -16,7 +16,7 @@ _USUAL_SPAN = 15
 _LONGEST_SPAN = 60000
 _SPAN_MODULE = 100
 # What a new piece is cut longer by, where the survey gives no bearing.
-_USUAL_BEARING = 100
+USUAL_BEARING = 100
 
 MEMBER = Text("Member", "Peça")
 _CUT_TOO_SHORT = Text(
@@ -73,7 +73,7 @@ def whole_run(member: Member, span: float) -> float:
 
 def cut_length(member: Member, span: float) -> float:
     """Of a new piece that rests on the member's supports, with half a bearing beyond each end of its run."""
-    return whole_run(member, span) + (member.situation.element.geometry.bearing_length or _USUAL_BEARING)
+    return whole_run(member, span) + (member.situation.element.geometry.bearing_length or USUAL_BEARING)
 
 
 def beyond_the_cut(situation: Situation, ledger: Ledger, cut: float, existing: bool | None) -> Member | None:

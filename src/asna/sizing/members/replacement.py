@@ -5,7 +5,7 @@ from functools import partial
 from math import pi
 
 from asna.checks.ledger import Ledger
-from asna.checks.members.member import Member, new_piece
+from asna.checks.members.member import Member, new_piece, overhang_in_run
 from asna.checks.members.section import without_decay
 from asna.checks.members.serviceability import Stiffness, check_serviceability, flexural_stiffness
 from asna.checks.members.whole import check_span, check_support
@@ -71,7 +71,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
 def _length(member: Member) -> float:
     """It keeps the overhang that its bearing was checked with, unless a total length takes that in."""
     geometry = member.situation.element.geometry
-    return cut_length(member, likely_span(member)) + (0 if geometry.total_length else 2 * (geometry.overhang or 0))
+    return cut_length(member, likely_span(member)) + (0 if overhang_in_run(geometry) else 2 * (geometry.overhang or 0))
 
 
 def _sections(member: Member) -> list[Section]:

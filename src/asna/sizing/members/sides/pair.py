@@ -7,7 +7,7 @@ from asna.checks.fastening import inside
 from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
 from asna.checks.fastening.plates import Plates
 from asna.checks.ledger import Ledger
-from asna.checks.members.member import Member
+from asna.checks.members.member import Member, overhang_in_run
 from asna.checks.members.section import decayed_end, without_decay
 from asna.checks.members.support import is_notched, notch_distance, reaction_line
 from asna.checks.situation import Case, Situation
@@ -101,8 +101,9 @@ class Pair(NamedTuple):
         """From each end of the run to the corner of a notch: past it the pieces would foul the support."""
         if not is_notched(self.member):
             return 0.0
-        corner = (self.situation.element.geometry.lap_length or 0.0) - reaction_line(self.situation)
-        return round_up(max(notch_distance(self.member) or 0.0, corner))
+        geometry, support = self.situation.element.geometry, reaction_line(self.situation)
+        past_support = max(notch_distance(self.member) or 0.0, (geometry.lap_length or 0.0) - support)
+        return round_up(past_support + (support if overhang_in_run(geometry) else 0.0))
 
     @property
     def piece_length(self) -> float:

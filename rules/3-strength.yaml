@@ -29,6 +29,27 @@ rules:
       fires: {type: beam, reinforcement: side-members, utilisation: 1.2}
       silent: {type: beam, reinforcement: side-members, utilisation: 0.9}
 
+  - id: support-does-not-bear
+    when: {type: member, support_lost: true}
+    then: {diagnosis: lost-support}
+    reason:
+      en: "Its checks count on a support that does not bear today."
+      pt: "As verificações contam com um apoio que hoje não está em carga."
+    source: equilibrium
+    examples: {fires: {type: rafter, support_lost: true}, silent: {type: rafter}}
+
+  - id: buckles-sideways
+    when: {type: member, failed_check: [lateral-buckling, lateral-bending], not: {failed_check: [bending, buckling]}}
+    then: {diagnosis: missing-bracing}
+    reason:
+      en: "The section would serve if it were held sideways."
+      pt: "A secção bastaria se estivesse travada lateralmente."
+    source: Silvestre 3.5.4
+    judgement: true
+    examples:
+      fires: {type: beam, failed_check: lateral-buckling}
+      silent: {type: beam, failed_check: [lateral-buckling, bending]}
+
   - id: force-without-path
     when: {no_path: $force}
     then: {note: insufficient-joint-capacity}

@@ -36,6 +36,13 @@ rules:
     source: asna judgement
     examples: {fires: {symptom: displaced-support}, silent: {failed_check: bearing}}
 
+  - id: spans-too-far
+    when: {diagnosis: lost-support}
+    then: {urgency: now, for: lost-support}
+    reason: {en: "Nothing shows that it stands without the support.", pt: "Nada mostra que resista sem esse apoio."}
+    source: asna judgement
+    examples: {fires: {type: rafter, support_lost: true}, silent: {type: rafter}}
+
   - id: short-of-its-loads
     when: {weakness: $pathology}
     then: {urgency: soon, for: $pathology}

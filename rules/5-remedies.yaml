@@ -28,6 +28,15 @@ rules:
     source: asna judgement
     examples: {fires: {symptom: displaced-support}, silent: {failed_check: bearing}}
 
+  - id: prop-until-it-bears
+    when: {diagnosis: lost-support}
+    then: {recommend: prop, for: lost-support}
+    reason:
+      en: "The member is propped until its support is mended and bears again."
+      pt: "A peça escora-se até o seu apoio ser reparado e voltar a estar em carga."
+    source: asna judgement
+    examples: {fires: {type: rafter, support_lost: true}, silent: {type: rafter}}
+
   - id: find-the-extent
     when: {graph: $pathology is hidden, finding: $pathology}
     then: {recommend: investigate, for: $pathology}
@@ -153,6 +162,17 @@ rules:
       fires: {type: single-step, reinforcement: heel-strap, utilisation: 1.3}
       silent: {type: single-step, reinforcement: heel-strap, utilisation: 0.8}
 
+  - id: goes-with-the-old-reinforcement
+    when:
+      - {reinforcement: $technique, graph: $technique is structural, utilisation: {above: 1}}
+      - {finding: $pathology, graph: replace-fasteners remedies $pathology}
+    then: {recommend: $technique, for: $pathology}
+    reason: {en: "The new one comes with new fasteners.", pt: "O novo reforço leva ligadores novos."}
+    source: Barbosa 4.2.1
+    examples:
+      fires: {type: mortise-tenon, reinforcement: u-strap, utilisation: 1.3, symptom: rust}
+      silent: {type: mortise-tenon, reinforcement: u-strap, utilisation: 0.8, symptom: rust}
+
   - id: goes-with-the-old-member
     when: {type: member, recommend: replace-member, finding: splitting}
     then: {recommend: replace-member, for: splitting}
@@ -175,8 +195,8 @@ rules:
     when: {finding: missing-bracing, graph: $technique remedies missing-bracing}
     then: {recommend: $technique, for: missing-bracing}
     reason:
-      en: "A structure that leans or sways needs bracing."
-      pt: "Uma estrutura desaprumada ou que oscila precisa de contraventamento."
+      en: "What leans, sways or buckles sideways needs bracing."
+      pt: "O que está desaprumado, oscila ou bambeia precisa de contraventamento."
     source: Silvestre 3.5.4
     examples: {fires: {type: column, symptom: lean}, silent: {type: column, symptom: sag}}
 

@@ -93,6 +93,15 @@ rules:
     source: asna judgement
     examples: {fires: {exposure: marine}, silent: {exposure: interior, service_class: 1}}
 
+  - id: biocide-in-the-sea
+    when: {not: {state: on-land}}
+    then: {warn: preservative-treatment}
+    reason:
+      en: "Treat only above the highest tide: below it, a biocide washes out into the sea."
+      pt: "Trate só acima da preia-mar: abaixo dela, o biocida é arrastado para o mar."
+    source: asna judgement
+    examples: {fires: {use_class: 5}, silent: {use_class: 4}}
+
   - id: cannot-be-kept-dry
     when: {use_class: {at_least: 4}}
     then: {warn: stop-moisture}

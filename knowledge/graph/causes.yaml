@@ -60,7 +60,7 @@ causes:
       en: Timber put in wetter than it ends up shrinks across the grain.
       pt: A madeira aplicada mais húmida do que ficará em serviço retrai transversalmente.
     source: [Barbosa 4.1.3.1, Silvestre 2.4.3]
-    causes: [splitting, joint-gap, loose-fasteners, excessive-deflection]
+    causes: [splitting, joint-gap, loose-fasteners, excessive-deflection, lost-support]
 
   - id: overload
     name: {en: added load or change of use, pt: aumento de carga ou mudança de uso}

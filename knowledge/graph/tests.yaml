@@ -77,7 +77,7 @@ tests:
       en: Measure how wide and how deep a gap or crack is, and mark its ends with the date.
       pt: Meça a abertura e a profundidade da folga ou da fenda e marque as pontas com a data.
     source: asna judgement
-    confirms: [joint-gap, splitting, notch-splitting, heel-shear-failure, face-crushing, rupture]
+    confirms: [joint-gap, splitting, notch-splitting, heel-shear-failure, face-crushing, rupture, lost-support]
 
   - id: level-and-plumb
     name: {en: "line, level and plumb", pt: nivelamento e prumo}

@@ -69,6 +69,24 @@ def test_new_fasteners_with_no_model_behind_them_do_not_stand_in_for_a_sized_rep
     result = assessed(tenon, reinforcement=strap, forces={"tension": 12})
     assert result.outcome.governing.id == "fastener-shear"
     assert offered(result)[plan(result)[-1]].design
+    rusty = assessed(
+        tenon, ["rust"], reinforcement=strap, forces={"tension": 12}, observations={"corrosion_depth": 1.5}
+    )
+    assert plan(rusty)[-1] == "u-strap"
+    assert "replace-fasteners" not in plan(rusty)
+
+
+def test_a_member_whose_support_does_not_bear_is_propped_now():
+    result = assessed(BEAM, geometry={"support_lost": True})
+    assert (plan(result), found(result)["lost-support"].urgency) == (["prop"], "now")
+
+
+def test_a_beam_that_only_buckles_sideways_lacks_bracing():
+    # Bending: 6 kNm on 50 × 250 is 11.5 MPa, of 14.8.
+    slender = {"width": 50, "depth": 250, "span": 6000, "lateral_buckling_length": 6000}
+    result = assessed(BEAM, geometry=slender, forces={"moment_y": 6})
+    assert "missing-bracing" in found(result)
+    assert plan(result)[-1] == "bracing"
 
 
 def test_loose_nuts_are_retightened_and_lose_the_rope_effect():

@@ -57,6 +57,18 @@ pathologies:
     shows: [displaced-support]
     affects: [member, step-joint]
 
+  - id: lost-support
+    name: {en: lost support, pt: perda de apoio}
+    synonyms: {en: [support that does not bear], pt: [apoio fora de carga]}
+    description:
+      en: A strut or other support on which the member counts no longer bears, so the member spans further than it was
+        checked for.
+      pt: Uma escora ou outro apoio com que a peça conta deixou de estar em carga, pelo que o vão é maior do que o
+        verificado.
+    source: asna judgement
+    group: structural
+    affects: [member]
+
   - id: rupture
     name: {en: rupture, pt: rotura}
     synonyms: {en: [breakage, broken member], pt: [rotura mecânica, rutura]}

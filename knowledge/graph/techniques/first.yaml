@@ -9,7 +9,7 @@ techniques:
     source: [Barbosa 4.2, asna judgement]
     stage: make-safe
     ratings: {reversibility: 5, intrusiveness: 1, visibility: 5, stiffness: 1, ductility: 1, skill: 2}
-    remedies: [rupture, heel-shear-failure, notch-splitting, face-crushing, support-damage]
+    remedies: [rupture, heel-shear-failure, notch-splitting, face-crushing, support-damage, lost-support]
     suits: [joint, member]
     steps:
       - {en: Keep people out from under the element., pt: Impedir o acesso à zona sob o elemento.}

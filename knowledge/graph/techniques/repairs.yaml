@@ -250,7 +250,7 @@ techniques:
     ratings: {reversibility: 3, intrusiveness: 4, visibility: 3, stiffness: 2, ductility: 4, skill: 4}
     remedies: [rupture, heel-shear-failure, face-crushing, insufficient-joint-capacity]
     resists: [heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section, tie-shear]
-    suits: [notched, lap, mechanical]
+    suits: [notched, lap]
     requires: [prop]
     steps:
       - en: Record the old joint, and cut the member back to sound timber.

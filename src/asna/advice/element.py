@@ -79,6 +79,7 @@ def _setting(situation: Situation) -> dict[str, Value]:
         "exposure": element.exposure,
         "heritage": element.heritage,
         "seismic": None if element.seismic is None else word(element.seismic),
+        "support_lost": word(bool(element.geometry.support_lost)),
         "fastener": frozenset([kind] if kind else []),
         "reinforcement": frozenset([element.reinforcement.technique] if element.reinforcement else []),
         "force": frozenset(name for load in element.forces for name in FORCE_NAMES if getattr(load, name)),

@@ -87,6 +87,7 @@ FACTS: Mapping[str, Fact] = {
     "seismic": Fact(Text("Seismic demand", "Exigência sísmica"), Flag(), "seismic", setting=True),
     "reinforcement": Fact(Text("Reinforcement in place", "Reforço existente"), "technique", many=True),
     "force": Fact(Text("Force that acts", "Esforço atuante"), FORCES, "forces", many=True),
+    "support_lost": Fact(Text("A support does not bear", "Um apoio não está em carga"), Flag()),
     "fails": Fact(Text("Fails a check, or has broken", "Falha uma verificação ou já rompeu"), Flag()),
     "failed_check": Fact(Text("Failed check", "Verificação não satisfeita"), "failure-mode", many=True),
     "no_path": Fact(Text("Force with no load path", "Esforço sem caminho de carga"), FORCES, many=True),

@@ -11,14 +11,13 @@ from asna.checks.situation import Situation
 from asna.knowledge.hardware import BoltSize
 from asna.sizing import catalogue
 from asna.sizing.model import Branch, Candidate, Option, Screen
+from asna.sizing.setting_out import PITCH, ROW_SPACING, end_distance
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.base import Reinforcement
 
-# In diameters. Wider than EC5's least of 5, at which Cruz and Santos saw brittle failures.
-USUAL_PITCHES = (7,)
+USUAL_PITCHES = (PITCH,)
 # A longer group takes a moment with fewer bolts.
-PITCHES_FOR_MOMENT = (7, 21)
-ROW_SPACING = 4
+PITCHES_FOR_MOMENT = (PITCH, 3 * PITCH)
 _LONGEST_ROW = 84
 
 _MOST_ROWS = 3
@@ -50,10 +49,6 @@ class Sides(NamedTuple):
     alone: Callable[[float, float, Ledger], None] | None = None
 
 
-def loaded_end(d: float) -> float:
-    return max(7 * d, 80)
-
-
 def side_options(situation: Situation, sides: Sides) -> Iterator[Option]:
     """By bolt size, then rows, then bolts in a row, then thickness, then width. Each is worked out only if reached."""
     if not sides.stock:
@@ -82,7 +77,7 @@ def _strong_enough(situation: Situation, sides: Sides) -> Mapping[float, Sequenc
 
 def _by_rows(situation: Situation, sides: Sides, size: BoltSize, grade: str, bolt: float) -> Iterator[Option]:
     d = size.diameter
-    a_3, a_2 = catalogue.round_up(loaded_end(d) + situation.loss.end), catalogue.round_up(ROW_SPACING * d)
+    a_3, a_2 = end_distance(situation, d), catalogue.round_up(ROW_SPACING * d)
     single = bolt_group(situation, d, grade, 1, 1, 0, 0)
     for rows in range(1, _MOST_ROWS + 1):
         first = single._replace(rows=rows, a_2=a_2) if rows > 1 else single

@@ -10,9 +10,10 @@ from asna.checks.situation import Case, Situation
 from asna.mechanics import steel
 from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
 from asna.sizing import catalogue, parts
-from asna.sizing.bolt_search import ROW_SPACING, USUAL_PITCHES, Sides, loaded_end, side_options
+from asna.sizing.bolt_search import USUAL_PITCHES, Sides, side_options
 from asna.sizing.design import Part
 from asna.sizing.model import Option
+from asna.sizing.setting_out import ROW_SPACING, end_distance
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.base import BoltedPlates
 from asna.text import Text
@@ -90,7 +91,7 @@ def through_bolts(
     if group.shank.kind not in ("bolt", "dowel"):
         ledger.skip(_THROUGH_ONLY)
         return None
-    a_3 = fasteners.end_distance or catalogue.round_up(loaded_end(group.shank.d) + situation.loss.end)
+    a_3 = fasteners.end_distance or end_distance(situation, group.shank.d)
     if existing:
         ledger.need(path, fasteners, "end_distance", *(["row_spacing"] if group.rows > 1 else []))
     elif not fasteners.end_distance:
@@ -133,7 +134,7 @@ def check_steel(situation: Situation, ledger: Ledger, bolted: Bolted, case: Case
 def bolt_parts(situation: Situation, written: BoltedPlates, grip: float, members: int) -> Part:
     fasteners = written.fasteners
     assert fasteners and fasteners.grade and fasteners.rows and fasteners.per_row and written.thickness
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == fasteners.diameter)
+    size = catalogue.bolt_size(situation, fasteners.diameter)
     quantity = members * fasteners.rows * fasteners.per_row
     return parts.bolt_part(size, fasteners.grade, grip + 2 * written.thickness, quantity)
 

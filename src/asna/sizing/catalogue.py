@@ -8,6 +8,7 @@ from asna.checks.fastening.screws import Screw
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.knowledge.hardware import BoltSize, WasherSize
+from asna.mechanics.materials import Timber
 from asna.survey.fasteners import Declared
 from asna.survey.preferences import SizingPreferences, Stock
 from asna.survey.reinforcement.base import Screws
@@ -76,10 +77,10 @@ def bolt_grade(situation: Situation) -> str:
     return preferences(situation).grade or (_STAINLESS_GRADE if needs_stainless(situation) else _GRADE)
 
 
-def new_timber(situation: Situation) -> str:
+def new_timber(situation: Situation) -> Timber:
     """Like for like, unless the engineer names a class."""
     existing = situation.element.timber
-    return preferences(situation).timber or (existing and existing.grade) or _USUAL_TIMBER
+    return situation.knowledge.timbers[preferences(situation).timber or (existing and existing.grade) or _USUAL_TIMBER]
 
 
 def bolts(situation: Situation) -> list[BoltSize]:
@@ -87,6 +88,11 @@ def bolts(situation: Situation) -> list[BoltSize]:
     if stocked is None:
         return [size for size in sizes if size.diameter >= _LEAST_USUAL_BOLT]
     return [size for size in sizes if size.diameter in stocked]
+
+
+def bolt_size(situation: Situation, d: float | None) -> BoltSize:
+    """For a diameter that the search chose."""
+    return next(size for size in situation.knowledge.hardware.bolts if size.diameter == d)
 
 
 def washer_for(situation: Situation, d: float) -> WasherSize | None:

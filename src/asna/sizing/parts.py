@@ -13,6 +13,7 @@ _STEEL_PER_MM3 = steel.DENSITY * 1e-9
 _THREAD_PAST_NUT = 5
 _ROD_MODULE = 10
 
+SPREADER = Text("Bearing plate", "Chapa de apoio")
 _SCREW = Text("Fully threaded screw", "Parafuso de rosca total")
 _BOLT = Text("Bolt with nut", "Parafuso com porca")
 _ROD = Text("Threaded rod with two nuts", "Varão roscado com duas porcas")

@@ -19,6 +19,11 @@ class Spacings(NamedTuple):
     clause: str
 
 
+def loaded_end(d: float) -> float:
+    """Of a bolt or dowel, at any angle."""
+    return max(7 * d, 80)
+
+
 @lru_cache(256)
 def least_spacings(shank: Shank, alpha: float, rho_k: float, against_steel: bool = False) -> Spacings:
     """For a lateral force at `alpha`, from 0 to 90°, to the grain."""
@@ -28,7 +33,7 @@ def least_spacings(shank: Shank, alpha: float, rho_k: float, against_steel: bool
         closer = 0.7 if against_steel else 1.0  # EN 1995-1-1 8.3.1.4
         a_3_t, a_3_c, a_4_t, a_4_c = (multiple * d for multiple in distances)
         return Spacings(closer * a_1 * d, closer * a_2 * d, a_3_t, a_3_c, a_4_t, a_4_c, "EN 1995-1-1 Table 8.2")
-    a_3_t, a_4_t = max(7 * d, 80), max(2 + 2 * s, 3) * d
+    a_3_t, a_4_t = loaded_end(d), max(2 + 2 * s, 3) * d
     if shank.kind == "dowel":
         a_3_c = max(a_3_t * s, 3.5 * d, 40)
         return Spacings((3 + 2 * c) * d, 3 * d, a_3_t, a_3_c, a_4_t, 3 * d, "EN 1995-1-1 Table 8.5")

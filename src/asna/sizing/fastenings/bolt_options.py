@@ -23,14 +23,13 @@ from asna.sizing.fastenings import new_bolts
 from asna.sizing.fastenings.new_bolts import Bar, Written
 from asna.sizing.fastenings.placing import Piece, pieces_of
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
+from asna.sizing.setting_out import PITCH
 from asna.survey.fasteners import Fasteners, Washer
 from asna.survey.reinforcement.base import BoltedPlates
 from asna.survey.reinforcement.fastenings import NewFasteners
 
 _REPLACE, _ADD = "replace-fasteners", "added-fasteners"
 
-# In diameters. Wider than EC5's least of 5, at which Cruz and Santos saw brittle failures.
-_ROOMY = 7
 _MOST_ROWS = 4
 _MOST_PER_ROW = 6
 
@@ -159,7 +158,7 @@ class _Size(NamedTuple):
         if not site.fixed_holes:
             least = [piece.least(self.single) for piece in site.pieces]
             a_1, a_2 = round_up(max(each.a_1 for each in least)), round_up(max(each.a_2 for each in least))
-            spacings += [(max(a_1, round_up(_ROOMY * self.bolt.diameter)), a_2), (a_1, a_2)]
+            spacings += [(max(a_1, round_up(PITCH * self.bolt.diameter)), a_2), (a_1, a_2)]
         measured = (pair for pair in spacings if (pair[0] or per_row == 1) and (pair[1] or rows == 1))
         distinct = dict.fromkeys((a_1 * (per_row > 1), a_2 * (rows > 1)) for a_1, a_2 in measured)
         return [self.single._replace(rows=rows, per_row=per_row, a_1=a_1, a_2=a_2) for a_1, a_2 in distinct]

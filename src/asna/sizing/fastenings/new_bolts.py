@@ -76,7 +76,7 @@ def verify(situation: Situation, written: Written, ledger: Ledger) -> None:
 def layout(situation: Situation, written: Written) -> Layout:
     group, pieces = group_of(situation, Ledger(), written.fasteners, ""), pieces_of(situation)
     assert group
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == group.shank.d)
+    size = catalogue.bolt_size(situation, group.shank.d)
     washer, bar = catalogue.washer_for(situation, size.diameter), _bar_of(situation, written, pieces, Ledger())
     assert washer
     positions = tuple(

@@ -28,6 +28,7 @@ from asna.sizing.heel.outline import (
     outline_of,
 )
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
+from asna.sizing.setting_out import ROW_SPACING
 from asna.sizing.site import require_sound_length
 from asna.survey.fasteners import Washer
 from asna.survey.reinforcement.heel import InternalBolt
@@ -116,7 +117,7 @@ def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
 def layout(situation: Situation, written: InternalBolt) -> Layout:
     assert written.diameter and written.grade and written.count
     line, a_2 = Line(known_outline(situation)), written.row_spacing or 0.0
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == written.diameter)
+    size = catalogue.bolt_size(situation, written.diameter)
     washer = catalogue.washer_for(situation, written.diameter)
     assert washer is not None
     group = bolt_group(situation, written.diameter, written.grade, written.count, 1, 0, a_2)
@@ -146,7 +147,9 @@ def _candidates(line: Line) -> Iterator[Option]:
         if washer := catalogue.washer_for(situation, size.diameter):
             each = parts.bolt_mass(size, line.grip + 2 * washer.thickness) + 2 * parts.washer_mass(washer)
             for number in range(1, _MOST_BOLTS + 1):
-                group = bolt_group(situation, size.diameter, grade, number, 1, 0, catalogue.round_up(4 * size.diameter))
+                group = bolt_group(
+                    situation, size.diameter, grade, number, 1, 0, catalogue.round_up(ROW_SPACING * size.diameter)
+                )
                 screen = partial(_screen, line, group, notch)
                 yield Candidate(number * each, number, partial(_written, size, washer, group), screen)
 

@@ -178,7 +178,7 @@ def _written(field: Field, stocked: StockedScrew, with_heel: bool) -> HeelScrews
 
 
 def _blocks(situation: Situation, outline: Outline) -> list[Block | None]:
-    timber = situation.knowledge.timbers[catalogue.new_timber(situation)]
+    timber = catalogue.new_timber(situation)
     thick_enough = [thickness for thickness in catalogue.sawn_timber(situation) if thickness >= outline.t_v]
     return [Block(timber, thickness) for thickness in thick_enough[:_BLOCK_THICKNESSES]]
 

@@ -45,8 +45,7 @@ SIDE_GAP = 5
 NOTCH_RUN_OUT = 4
 _DEEPEST_NOTCH = 1 / 4
 
-_PLATE = Text("Bearing plate", "Chapa de apoio")
-_PLATE_EDGE = Text("The distance from a leg to the edge of the plate", "A distância de um ramo ao bordo da chapa")
+PLATE_EDGE = Text("The distance from a leg to the edge of the plate", "A distância de um ramo ao bordo da chapa")
 _NOTCH_TOO_DEEP = Text(
     "The anchor notch would be {depth} mm deep; the limit is {limit} mm.",
     "O entalhe de ancoragem teria {depth} mm; o limite é de {limit} mm.",
@@ -116,7 +115,7 @@ def check_plates(run: Run, d: float, thickness: float, grade: str, ledger: Ledge
     for case in situation.cases:
         moment = calc(heel_repairs.yoke_moment, _pull(step, run.angle, case), run.span(d), step.b)
         ledger.check("plate-bending", calc(basis.utilisation, moment, resistance), "EN 1993-1-1 6.2.5", case, True)
-    require_least(ledger, _PLATE_EDGE, run.width / 2, steel.LEAST_EDGE * (d + HOLE_CLEARANCE), "EN 1993-1-8 Table 3.3")
+    require_least(ledger, PLATE_EDGE, run.width / 2, steel.LEAST_EDGE * (d + HOLE_CLEARANCE), "EN 1993-1-8 Table 3.3")
 
 
 def check_timber(run: Run, ledger: Ledger) -> None:
@@ -183,7 +182,7 @@ def run_of(situation: Situation, written: Strap) -> Run:
 def layout_with(legs: Part, run: Run, written: Strap) -> Layout:
     assert written.diameter and written.plate_thickness and written.steel
     length = run.plate_length(written.diameter)
-    both = parts.bar_part(_PLATE, run.width, written.plate_thickness, length, written.steel, 2)
+    both = parts.bar_part(parts.SPREADER, run.width, written.plate_thickness, length, written.steel, 2)
     positions = Position("tie", *run.start), Position("tie", *run.anchor)
     return Layout((legs, both), positions, DATUM, (("a_2", run.span(written.diameter)), ("a_3", run.anchor[0])))
 
@@ -191,7 +190,7 @@ def layout_with(legs: Part, run: Run, written: Strap) -> Layout:
 def layout(situation: Situation, written: HeelStrap) -> Layout:
     assert written.grade and written.plate_thickness
     run = run_of(situation, written)
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == written.diameter)
+    size = catalogue.bolt_size(situation, written.diameter)
     return layout_with(parts.rod_part(size, written.grade, run.length + 2 * written.plate_thickness, 2), run, written)
 
 

@@ -12,10 +12,9 @@ from asna.checks.step import paths
 from asna.checks.step.joint import Step
 from asna.mechanics import basis, heel_repairs, members, sections, splices, step_joint
 from asna.mechanics.fasteners.lateral import TimberPly
-from asna.mechanics.fasteners.spacing import least_spacings
+from asna.mechanics.fasteners.spacing import least_spacings, loaded_end
 from asna.mechanics.maths import sin
 from asna.sizing import bolted_plates
-from asna.sizing.bolt_search import loaded_end
 from asna.sizing.bolted_plates import Bolted
 from asna.sizing.heel.outline import RAFTER, TIE, Outline
 from asna.sizing.heel.vee import Vee

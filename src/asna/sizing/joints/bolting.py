@@ -11,9 +11,9 @@ from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.mechanics import sections, splices, steel
 from asna.mechanics.fasteners.lateral import TimberPly
-from asna.mechanics.fasteners.spacing import least_spacings
+from asna.mechanics.fasteners.spacing import least_spacings, loaded_end
 from asna.sizing import bolted_plates, transfer
-from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES, loaded_end
+from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES
 from asna.sizing.bolted_plates import Bolted
 from asna.sizing.design import Position
 from asna.sizing.joints.sharing import Demands, is_broken

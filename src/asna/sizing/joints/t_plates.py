@@ -16,9 +16,9 @@ from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.mechanics import heel_repairs, splices
 from asna.mechanics.fasteners.lateral import TimberPly
+from asna.mechanics.fasteners.spacing import loaded_end
 from asna.mechanics.maths import cos, sin
 from asna.sizing import bolted_plates, parts, transfer
-from asna.sizing.bolt_search import loaded_end
 from asna.sizing.bolted_plates import Bolted, plate_end
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Layout

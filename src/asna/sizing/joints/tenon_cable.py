@@ -15,21 +15,19 @@ from asna.mechanics import basis, heel_repairs, ropes, steel
 from asna.mechanics.fasteners.lateral import SteelPly
 from asna.mechanics.fasteners.shank import embedment, yield_moment
 from asna.sizing import catalogue, parts, transfer
-from asna.sizing.bolt_search import loaded_end
 from asna.sizing.bolted_plates import through_bolts
 from asna.sizing.design import Layout
-from asna.sizing.heel.strap import SIDE_GAP
+from asna.sizing.heel.strap import PLATE_EDGE, SIDE_GAP
 from asna.sizing.joints import bolting, receiving, rope
 from asna.sizing.joints.bolting import Seat
 from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
 from asna.sizing.joints.span import assumed_span, span_of, state_span
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
+from asna.sizing.setting_out import end_distance
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.joints import SteelCable
 from asna.text import Text
 
-_PLATE = Text("Bearing plate", "Chapa de apoio")
-_PLATE_EDGE = Text("The distance from a leg to the edge of the plate", "A distância de um ramo ao bordo da chapa")
 _ONE_BOLT = Text(
     "Two ropes pull on one bolt, so only one was counted.",
     "Dois cabos puxam um só parafuso, pelo que só um foi considerado.",
@@ -105,10 +103,10 @@ def layout(situation: Situation, written: SteelCable) -> Layout:
     stay, depth = stay_of(joint, Ledger(), written), joint.cut("depth")
     assert stay and written.plate_width and written.plate_thickness and written.steel
     group, t = stay.seat.group, written.plate_thickness
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == group.shank.d)
+    size = catalogue.bolt_size(situation, group.shank.d)
     listed = (
         rope.legs_part(situation, written, stay.leg(t)),
-        parts.bar_part(_PLATE, written.plate_width, t, stay.plate_length, written.steel, 1),
+        parts.bar_part(parts.SPREADER, written.plate_width, t, stay.plate_length, written.steel, 1),
         parts.bolt_part(size, group.grade, stay.grip, 1),
     )
     # The stretch of the ropes is no slip that EC5 gives.
@@ -133,7 +131,7 @@ class _Tree(NamedTuple):
         situation = self.joint.situation
         for size in catalogue.bolts(situation):
             group = bolt_group(situation, size.diameter, catalogue.bolt_grade(situation), 1, 1, 0, 0)
-            a_3 = catalogue.round_up(loaded_end(size.diameter) + situation.loss.end)
+            a_3 = end_distance(situation, size.diameter)
             seat = bolting.behind_shoulder(self.joint, group, a_3)
             screen = partial(_check_seat, self.joint, seat, self.demands)
             yield Branch(parts.bolt_mass(size, self.joint.cut("width")), partial(self.by_rope, size, seat), screen)
@@ -215,7 +213,7 @@ def _check_plate(stay: Stay, width: float, t: float, grade: str, demands: Demand
         ledger.check("plate-bending", eta, "EN 1993-1-1 6.2.5", demand.case, ductile=True)
     receiving.check_bearing(joint, plate.width, demands, ledger)
     least = steel.LEAST_EDGE * (stay.terminal + HOLE_CLEARANCE)
-    require_least(ledger, _PLATE_EDGE, width / 2, least, "EN 1993-1-8 Table 3.3")
+    require_least(ledger, PLATE_EDGE, width / 2, least, "EN 1993-1-8 Table 3.3")
 
 
 TENON_CABLE = DesignModel("steel-cable", ("mortise-tenon",), verify, options, layout, BRIDGES)

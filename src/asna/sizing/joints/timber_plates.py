@@ -15,10 +15,11 @@ from asna.checks.timber import timber_of
 from asna.knowledge.hardware import BoltSize, WasherSize
 from asna.mechanics import basis, members
 from asna.mechanics.fasteners.lateral import Ply, TimberPly
+from asna.mechanics.fasteners.spacing import loaded_end
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section, axial_stress, bending_stress
 from asna.sizing import catalogue, parts, transfer
-from asna.sizing.bolt_search import Sides, loaded_end, side_options
+from asna.sizing.bolt_search import Sides, side_options
 from asna.sizing.bolted_plates import through_bolts
 from asna.sizing.design import Layout
 from asna.sizing.joints import bolting
@@ -96,7 +97,7 @@ def cheeks_of(joint: Joint, ledger: Ledger, written: TimberPlates) -> Cheeks | N
         ledger.lacks("reinforcement.timber")
     if bolts is None or known is None or written.fasteners is None or not situation.cases:
         return None
-    wood = wood or _new_timber(situation)
+    wood = wood or catalogue.new_timber(situation)
     splice, (depth, thickness) = splice_of(span_of(joint, written.clear_length), *bolts), known
     if written.existing:
         loss = situation.loss
@@ -114,7 +115,7 @@ def layout(situation: Situation, written: TimberPlates) -> Layout:
     cheeks = cheeks_of(joint, Ledger(), written)
     assert cheeks
     splice, ply, group = cheeks.splice, cheeks.piece.ply, cheeks.splice.seat.group
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == group.shank.d)
+    size = catalogue.bolt_size(situation, group.shank.d)
     washer = _washer(situation, size)
     listed = (
         parts.timber_part(_PIECE, ply.timber, ply.t, cheeks.piece.h_cut, splice.length, 2),
@@ -129,7 +130,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     if not joint.has(ledger) or not situation.cases:
         return
     sharing, assumed, across = sharing_of(joint), assumed_span(joint), loads_across(joint)
-    demands, span, wood = sharing.least_demands(), span_of(joint, assumed), _new_timber(situation)
+    demands, span, wood = sharing.least_demands(), span_of(joint, assumed), catalogue.new_timber(situation)
     deepest = joint.cut("depth")
     stock = {t: [h for h in depths if h <= deepest] for t, depths in catalogue.sawn_timber(situation).items()}
 
@@ -167,10 +168,6 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         pitches=bolting.pitches_for(demands),
     )
     yield Branch(0, partial(side_options, situation, sides), sharing.check_fixed)
-
-
-def _new_timber(situation: Situation) -> Timber:
-    return situation.knowledge.timbers[catalogue.new_timber(situation)]
 
 
 def _new_cheeks(joint: Joint, splice: Splice, wood: Timber, depth: float, t: float) -> Cheeks:

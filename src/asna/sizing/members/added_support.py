@@ -92,7 +92,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
 
 def _posts(member: Member, span: float) -> Iterator[Option]:
     situation = member.situation
-    timber = situation.knowledge.timbers[catalogue.new_timber(situation)]
+    timber = catalogue.new_timber(situation)
     for width, depths in catalogue.sawn_timber(situation).items():
         for depth in depths if width >= _THINNEST else ():
             keys = {"width": width, "depth": depth, "length": _USUAL_HEIGHT, "timber": timber.name}

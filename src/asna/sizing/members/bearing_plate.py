@@ -25,7 +25,6 @@ from asna.text import Text
 _STEP = 10
 _LONGEST = 600
 
-_PLATE = Text("Bearing plate", "Chapa de apoio")
 _TIPS = Text(
     "A plate of {length} mm would reach too far past the edge of a support {support} mm long.",
     "Uma chapa de {length} mm ficaria demasiado saliente num apoio com {support} mm.",
@@ -83,7 +82,7 @@ def layout(situation: Situation, written: BearingPlate) -> Layout:
     assert written.length and written.width and written.thickness and written.steel
     geometry = situation.element.geometry
     placed = Placed(Seat(geometry.bearing_length or 0.0, written.width, geometry.overhang), written.length)
-    plate = parts.bar_part(_PLATE, written.width, written.thickness, written.length, written.steel, 1)
+    plate = parts.bar_part(parts.SPREADER, written.width, written.thickness, written.length, written.steel, 1)
     return Layout((plate,), datum=_DATUM.fill(inner=placed.inner, outer=placed.outer))
 
 

@@ -123,7 +123,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
         ledger.misfit(_NOTHING_TO_BRACE)
         return
     diameters = bolt_diameters(situation, _THICKEST_ROD)
-    timber = situation.knowledge.timbers[catalogue.new_timber(situation)]
+    timber = catalogue.new_timber(situation)
     struts = [Section(t, depths[0]) for t, depths in catalogue.sawn_timber(situation).items()]
     braces = [Brace(s, timber, _USUAL_REACH, d, catalogue.bolt_grade(situation)) for s in struts for d in diameters]
     if ledger.missing or not braces:

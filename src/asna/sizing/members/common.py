@@ -101,7 +101,7 @@ def add_as_one(ledger: Ledger, piece: Ledger, id: str) -> None:
 
 def hardware(situation: Situation, d: float | None) -> tuple[BoltSize, WasherSize]:
     """For a diameter that the search chose."""
-    size = next(size for size in situation.knowledge.hardware.bolts if size.diameter == d)
+    size = catalogue.bolt_size(situation, d)
     washer = catalogue.washer_for(situation, size.diameter)
     assert washer is not None
     return size, washer

@@ -107,7 +107,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     else:
         member = beyond_the_cut(situation, Ledger(), least, False)
         assert member is not None
-        timber, cases = situation.knowledge.timbers[catalogue.new_timber(situation)], end_cases(member, ledger)
+        timber, cases = catalogue.new_timber(situation), end_cases(member, ledger)
         for cut in (least, *(cut for cut in _CUTS if cut > least)):
             end = NewEnd(member, timber, cut, SPLAY)
             mass = parts.timber_mass(timber, member.gross.b, member.gross.h, end.length)

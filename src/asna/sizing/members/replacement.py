@@ -60,7 +60,7 @@ def layout(situation: Situation, written: NewMember) -> Layout:
 def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     if (member := to_repair(situation, ledger)) is None or not member.cases:
         return
-    timber, length = situation.knowledge.timbers[catalogue.new_timber(situation)], _length(member)
+    timber, length = catalogue.new_timber(situation), _length(member)
     sound = _sound(member)
     for section in _sections(member):
         size = {"diameter": section.h} if section.round else {"width": section.b, "depth": section.h}

@@ -16,16 +16,13 @@ from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import parts
-from asna.sizing.bolt_search import loaded_end
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Part
 from asna.sizing.joints.bolting import edge_of
 from asna.sizing.members.common import cut_length, hardware, whole_run
+from asna.sizing.setting_out import PITCH, end_distance
 from asna.sizing.transfer import Piece
 from asna.text import Text
-
-# In diameters, as for bolted plates.
-CLOSE_SPACING = 7
 
 _TIMBER_SIDE = Text("Side member", "Peça lateral")
 _PACKED_UP = Text(
@@ -193,8 +190,8 @@ class Stitching(NamedTuple):
 
 
 def stitching_of(pair: Pair, d: float, grade: str, spacing: float, end_bolts: int) -> Stitching:
-    ends = bolt_group(pair.situation, d, grade, 1, end_bolts, round_up(CLOSE_SPACING * d), 0)
-    a_3 = round_up(loaded_end(d) + pair.situation.loss.end)
+    ends = bolt_group(pair.situation, d, grade, 1, end_bolts, round_up(PITCH * d), 0)
+    a_3 = end_distance(pair.situation, d)
     free = max(pair.run - 2 * (pair.setback + a_3 + ends.length), 0)
     intervals = max(ceil(free / spacing - 1e-9), 1)
     return Stitching(ends, a_3, intervals, free / intervals, pair.setback)

@@ -51,7 +51,7 @@ def usual_bolts(pair: Pair) -> list[float]:
 
 
 def timber_options(member: Member, ledger: Ledger) -> Iterator[Option]:
-    timber = member.situation.knowledge.timbers[catalogue.new_timber(member.situation)]
+    timber = catalogue.new_timber(member.situation)
     return _options(member, [(section, timber) for section in timber_sections(member)], ledger)
 
 

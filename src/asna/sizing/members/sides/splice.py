@@ -20,16 +20,17 @@ from asna.checks.members.whole import check_span
 from asna.checks.situation import Case, Situation
 from asna.mechanics import basis, members, sections, side_members
 from asna.mechanics.fasteners import groups
+from asna.mechanics.fasteners.spacing import loaded_end
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue, transfer
-from asna.sizing.bolt_search import loaded_end
 from asna.sizing.design import Layout, Position
 from asna.sizing.members.common import MEMBER, add_as_one, beyond_the_cut, fail_if_fractured
 from asna.sizing.members.ends import end_cases, unfit_for_new_end
 from asna.sizing.members.sides.pair import Pair, at_holes
 from asna.sizing.members.sides.search import timber_sections, usual_bolts
 from asna.sizing.model import Branch, Candidate, Option
+from asna.sizing.setting_out import ROW_SPACING
 from asna.sizing.site import require_sound_length
 from asna.sizing.transfer import Demand
 from asna.survey.reinforcement.members import SideMembers
@@ -37,8 +38,8 @@ from asna.text import Text
 
 _LAPS = (360.0, 600.0, 900.0, 1200.0, 1500.0)
 _PER_ROW = (2, 3, 4)
-# In bolt diameters: to a loaded edge, and between rows.
-_EDGE = _ROW_SPACING = 4
+# In bolt diameters: to a loaded edge.
+_EDGE = 4
 
 _ON_SUPPORT = Text(
     "The side members rest on the support over their whole width, with a block between them, clear of damp masonry.",
@@ -127,7 +128,7 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     member = beyond_the_cut(situation, Ledger(), cut, False) if cut else None
     if member is None or unfit_for_new_end(member) or member.section.is_gone:
         return
-    tree = _Tree(member, end_cases(member, ledger), cut, situation.knowledge.timbers[catalogue.new_timber(situation)])
+    tree = _Tree(member, end_cases(member, ledger), cut, catalogue.new_timber(situation))
     yield Branch(0, tree.by_section, partial(_check_rest, member))
 
 
@@ -231,7 +232,7 @@ class _Tree(NamedTuple):
         for d in diameters:
             for rows in (1, 2):
                 least = self.splice(pair, lap, d, rows, 2)
-                if rows == 1 or least.group.a_2 >= _ROW_SPACING * d:
+                if rows == 1 or least.group.a_2 >= ROW_SPACING * d:
                     yield Branch(self.mass(least), partial(self.by_count, least), partial(self.screen_core, least))
 
     def by_count(self, least: Splice) -> Iterator[Option]:

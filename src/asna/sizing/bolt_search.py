@@ -108,14 +108,20 @@ class _Tree(NamedTuple):
         return sides.members * group.number * bolt + area * sides.length(group, self.a_3) * sides.density
 
     def by_count(self, first: Group) -> Iterator[Option]:
-        rows = [(1, 0.0)]
+        yield self.branch(first)
         for pitch in self.sides.pitches:
+            yield from self.longer(first, pitch, 2)
+
+    def longer(self, first: Group, pitch: int, per_row: int) -> Iterator[Option]:
+        """This row, and the longer ones once its mass is reached."""
+        if per_row <= _MOST_PER_ROW and (per_row - 1) * pitch <= _LONGEST_ROW:
             a_1 = catalogue.round_up(pitch * self.size.diameter)
-            rows += [(n, a_1) for n in range(2, _MOST_PER_ROW + 1) if (n - 1) * pitch <= _LONGEST_ROW]
-        for per_row, a_1 in rows:
-            group = Group(first.shank, first.rows, per_row, a_1, *first[4:])
-            mass = self.mass(group, self.lightest_bolt, self.least_area)
-            yield Branch(mass, partial(self.past_bolts, group, mass), partial(self.screen_bolts, group))
+            yield (row := self.branch(Group(first.shank, first.rows, per_row, a_1, *first[4:])))
+            yield Branch(row.mass, partial(self.longer, first, pitch, per_row + 1))
+
+    def branch(self, group: Group) -> Branch:
+        mass = self.mass(group, self.lightest_bolt, self.least_area)
+        return Branch(mass, partial(self.past_bolts, group, mass), partial(self.screen_bolts, group))
 
     def screen_bolts(self, group: Group, ledger: Ledger) -> None:
         self.sides.fits(group, self.a_3, ledger)

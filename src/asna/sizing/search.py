@@ -13,7 +13,7 @@ from asna.mechanics.working import PLAIN
 from asna.sizing.catalogue import target_of
 from asna.sizing.design import Design, NoFit, Waiting
 from asna.sizing.model import AnyModel, Branch, Option
-from asna.sizing.verify import failures, verify_with
+from asna.sizing.verify import concluded, failures, verify_with
 from asna.survey.reinforcement.base import Reinforcement
 from asna.text import Text
 
@@ -38,7 +38,7 @@ _NO_CAPACITY = Text(
 
 
 class _Miss(NamedTuple):
-    """A rejected option. The nearest miss is the deepest in the search, then one that fits, then the strongest."""
+    """A rejected option. The nearest miss is the one past most screens, then one that fits, then the strongest."""
 
     height: int
     misfits: bool
@@ -60,8 +60,9 @@ def size(situation: Situation, model: AnyModel) -> Design | NoFit | Waiting:
     found = _lightest(plain, model, options, gate)
     if isinstance(found, (NoFit, Waiting)):
         return found
-    reinforcement = _declared_new(found, situation)
-    return Design(reinforcement, verify_with(prepared, model, reinforcement), model.layout(plain, reinforcement))
+    reinforcement = _declared_new(found[0], situation)
+    outcome = concluded(plain, model, found[1]) if prepared is plain else verify_with(prepared, model, reinforcement)
+    return Design(reinforcement, outcome, model.layout(plain, reinforcement))
 
 
 def prepare(situation: Situation) -> Situation:
@@ -73,7 +74,7 @@ def prepare(situation: Situation) -> Situation:
 
 def _lightest(
     situation: Situation, model: AnyModel, options: list[Option], gate: Ledger
-) -> Reinforcement | NoFit | Waiting:
+) -> tuple[Reinforcement, Ledger] | NoFit | Waiting:
     target, order = target_of(situation), count()
     waiting: list[tuple[float, int, int, int, Option]] = []
     nearest = _Miss(1, True, 0, gate)
@@ -100,11 +101,11 @@ def _lightest(
             if rejects(ledger, depth):
                 continue
         if isinstance(option, Branch):
-            offer(option.grow(), depth + 1)
+            offer(option.grow(), depth + bool(option.screen))
             continue
         model.verify(situation, reinforcement := option.build(), ledger := Ledger())
         if not rejects(ledger, depth + 1):
-            return Waiting(tuple(dict.fromkeys(ledger.missing))) if ledger.missing else reinforcement
+            return Waiting(tuple(dict.fromkeys(ledger.missing))) if ledger.missing else (reinforcement, ledger)
     return _no_fit(situation, nearest.ledger, target, at_root=len(options) == 1 and nearest.height == 0)
 
 

@@ -26,9 +26,15 @@ def verify(situation: Situation) -> Outcome:
 
 
 def verify_with(situation: Situation, model: AnyModel, reinforcement: Reinforcement) -> Outcome:
+    model.verify(situation, reinforcement, found := Ledger())
+    return concluded(situation, model, found)
+
+
+def concluded(situation: Situation, model: AnyModel, found: Ledger) -> Outcome:
+    """The outcome for the element, from what a model's verification found."""
     ledger = _opened(situation)
     ledger.lacks(*situation.wear.unmeasured)
-    model.verify(situation, reinforcement, ledger)
+    ledger.absorb(found)
     return ledger.outcome(failures(situation).difference(model.bridges))
 
 

@@ -3,6 +3,7 @@
 The heel block then works in compression between the rafter and the plate, and no longer in shear.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial
 from math import inf
@@ -197,19 +198,38 @@ def layout(situation: Situation, written: HeelStrap) -> Layout:
 def run_options(
     situation: Situation, ledger: Ledger, by_leg: Callable[[Run, list[float]], Iterator[Option]]
 ) -> Iterator[Option]:
-    """By angle and plate width. `by_leg` goes on from there, with the thicknesses of that width."""
+    """By angle and plate width. `by_leg` goes on from there, with the thicknesses of that width, lightest first."""
     if (outline := outline_of(situation, ledger)) is None:
         return
     if not outline.step.has_heel:
         ledger.misfit(NO_HEEL)
         return
-    branches = []
-    for width, thicknesses in catalogue.flat_bars(situation).items():
+
+    def by_width() -> Iterator[Option]:
+        for width, stocked in catalogue.flat_bars(situation).items():
+            thicknesses = _thick_enough(Run(outline, ANGLES[0], width), stocked)
+            plates_alone = 2 * parts.bar_mass(width, thicknesses[0], outline.b)
+            yield Branch(plates_alone, partial(by_angle, width, thicknesses))
+
+    def by_angle(width: float, thicknesses: list[float]) -> Iterator[Option]:
         for angle in ANGLES:
             run = Run(outline, angle, width)
-            plates_alone = 2 * parts.bar_mass(width, thicknesses[0], outline.b)
-            branches.append(Branch(plates_alone, partial(by_leg, run, thicknesses), partial(check_timber, run)))
-    yield Branch(0, lambda: branches, partial(check_around_heel, outline.step))
+            if lightest := next(by_leg(run, thicknesses), None):
+                yield Branch(lightest.mass, partial(by_leg, run, thicknesses), partial(check_timber, run))
+
+    yield Branch(0, by_width, partial(check_around_heel, outline.step))
+
+
+def _thick_enough(flattest: Run, thicknesses: list[float]) -> list[float]:
+    """Less those that bend too much with any legs. If that is all of them, the thickest stays to name the limit."""
+    situation = flattest.outline.step.situation
+    grade, target = catalogue.plate_steel(situation), catalogue.target_of(situation)
+
+    def passes(thickness: float) -> bool:
+        check_plates(flattest, 0, thickness, grade, ledger := Ledger())
+        return ledger.worst <= target
+
+    return thicknesses[bisect_left(thicknesses, True, hi=len(thicknesses) - 1, key=passes) :]
 
 
 def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:

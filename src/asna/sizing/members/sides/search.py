@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from math import ceil
+from math import ceil, pi, sqrt
 from typing import NamedTuple
 
 from asna.checks.fastening.plates import Plates, plates_of
@@ -100,12 +100,14 @@ class _Bounds(NamedTuple):
     """Enough to reject most sections in a few operations.
 
     `old` is the bare member's worst check among those that fall in step with its share. `modulus` and `area` are what
-    side members would need, at the least, to carry the whole moment and shear.
+    side members would need, at the least, to carry the whole moment and shear. `squash` is the bare member's worst
+    check in compression alone, with no buckling.
     """
 
     old: Check | None
     modulus: float
     area: float
+    squash: Check | None
 
     @classmethod
     def of(cls, member: Member, material: Timber | Plates) -> "_Bounds":
@@ -119,7 +121,11 @@ class _Bounds(NamedTuple):
                 f_m, f_v = situation.strength("f_m", case, material, size=1), situation.strength("f_v", case, material)
             modulus, area = max(modulus, case.moment_y / f_m), max(area, sections.shear_stress(case.shear, 1, 1) / f_v)
         old = max(bare.checks.values(), key=lambda check: check.utilisation, default=None)
-        return cls(old, modulus, 0.0 if isinstance(material, Plates) else area)
+        pressed = Ledger()
+        for case in member.cases if member.l_y and member.l_z else ():
+            check_section(member, member.section, Case(*case[:3], compression=case.compression), pressed)
+        squash = max(pressed.checks.values(), key=lambda check: check.utilisation, default=None)
+        return cls(old, modulus, 0.0 if isinstance(material, Plates) else area, squash)
 
     def check(self, pair: Pair, ledger: Ledger) -> None:
         section, share = pair.section, 1.0
@@ -129,8 +135,22 @@ class _Bounds(NamedTuple):
             share = 1 - kept
             if self.old:
                 ledger.add(self.old._replace(utilisation=kept * self.old.utilisation))
+            if self.squash:
+                ledger.add(self.squash._replace(id="buckling", utilisation=self.squash.utilisation / _most_k_c(pair)))
         eta = share / 2 * max(self.modulus / section.modulus(), self.area / section.area())
         ledger.add(Check("side-member", eta, members.BENDING, 0))
+
+
+def _most_k_c(pair: Pair) -> float:
+    """Of the member, if its side members held it straight with no slip at all."""
+    member, old, new, wood = pair.member, pair.member.section, pair.section, pair.member.timber
+    critical = min(
+        pi**2 * (wood.E_0_05 * own.inertia() + 2 * pair.E_05 * side.inertia()) / length**2
+        for own, side, length in ((old, new, member.l_y), (old.turned(), new.turned(), member.l_z))
+        if length
+    )
+    slenderness = sqrt(old.area() * wood.f_c_0_k / critical)
+    return members.k_c(members.instability(members.BETA_C[wood.wood], slenderness), slenderness)
 
 
 class _Sizes(NamedTuple):
@@ -192,11 +212,18 @@ class _Bolts(NamedTuple):
         while (ends := self.ends(d, count)).worst > self.target and count < _MOST_END_BOLTS:
             count = ceil(min(count * ends.worst / self.target, _MOST_END_BOLTS))
         pieces, bolt = pair.mass_per_mm * pair.piece_length, pair.bolt_mass(d)
+        candidates, closest = [], None
         for spacing in _SPACINGS:
             stitching = stitching_of(pair, d, self.grade, spacing, count)
             if stitching.number >= _LEAST_BOLTS and _LEAST_PITCH * d <= spacing <= pair.length / 4:
-                build, screen = partial(self.build, stitching, spacing), partial(self.hold, stitching, ends)
-                yield Candidate(pieces + stitching.number * bolt, stitching.number, build, screen)
+                closest, build, screen = (
+                    stitching,
+                    partial(self.build, stitching, spacing),
+                    partial(self.hold, stitching, ends),
+                )
+                candidates.append(Candidate(pieces + stitching.number * bolt, stitching.number, build, screen))
+        if closest:
+            yield Branch(candidates[0].mass, lambda: candidates, partial(self.hold, closest, ends))
 
     def ends(self, d: float, count: int) -> Ledger:
         ledger = Ledger()
@@ -208,8 +235,10 @@ class _Bolts(NamedTuple):
     def hold(self, stitching: Stitching, ends: Ledger, ledger: Ledger) -> None:
         if ends.worst > self.target:
             ledger.absorb(ends)
-        else:
-            bolts.check_along_span(self.pair, stitching, ledger)
+            return
+        bolts.check_along_span(self.pair, stitching, ledger)
+        if ledger.worst <= self.target:
+            check_pieces(self.pair, bolts.bed_of(self.pair, stitching), ledger)
 
     def build(self, stitching: Stitching, spacing: float) -> Written:
         pair, (t, h, _) = self.pair, self.pair.section

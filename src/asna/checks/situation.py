@@ -14,7 +14,7 @@ from asna.survey.forces import LoadCase
 from asna.survey.observations import DecayByFace, Observations
 from asna.text import Text
 
-Strength = Literal["f_m", "f_t_0", "f_t_90", "f_c_0", "f_c_90", "f_v"]
+Strength = Literal["f_m", "f_t_0", "f_c_0", "f_c_90", "f_v"]
 
 _SYMBOLS = {name: (f"{name}_k", f"{name}_d") for name in get_args(Strength)}
 _K_H_MOST_DENSITY = 700
@@ -45,9 +45,18 @@ class Case(NamedTuple):
     moment_z: float = 0.0
     torsion: float = 0.0
 
+    @property
+    def axial(self) -> float:
+        return max(self.tension, self.compression)
+
+    @property
+    def transverse(self) -> float:
+        """At a support, the reaction acts as a shear."""
+        return max(self.shear, self.reaction)
+
 
 class Loss(NamedTuple):
-    """The depth of timber lost on each face."""
+    """The depth of timber lost on each face. Its sides take from the width, and its edges from the depth."""
 
     top: float = 0.0
     bottom: float = 0.0
@@ -58,6 +67,18 @@ class Loss(NamedTuple):
     @property
     def sides(self) -> float:
         return self.left + self.right
+
+    @property
+    def edges(self) -> float:
+        return self.top + self.bottom
+
+    @property
+    def worse_side(self) -> float:
+        return max(self.left, self.right)
+
+    @property
+    def worse_edge(self) -> float:
+        return max(self.top, self.bottom)
 
 
 class Wear(NamedTuple):

@@ -1,28 +1,21 @@
 """A group of glued-in rods across a cut, under axial force, moment and shear: for scarfs and for prostheses."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from math import floor, pi
+from math import pi
 from typing import Any, NamedTuple
 
 from asna.checks.fastening.group import stress_area, worn_diameter
 from asna.checks.fastening.timber import require_least
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import basis, glued_rods, sections, steel
+from asna.mechanics import basis, glued_rods, members, sections, steel
 from asna.mechanics.glued_rods import DETAILING, LEAST_EDGE, LEAST_SPACING, LONGEST_ANCHORAGE
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue
 from asna.sizing.design import Part, Position
-from asna.sizing.model import Branch, Candidate, Option
-from asna.survey.reinforcement.base import Reinforcement
 from asna.survey.reinforcement.joints import RodGroup
 from asna.text import Text
 
 SPLAY = 45.0
-_GLUE_LINE = 2
-_ANCHORAGE_STEP = 25
-_MOST_LAYERS = _MOST_PER_LAYER = 4
 # For the parts list alone, in kg/m³: a filled epoxy.
 _ADHESIVE_DENSITY = 1400
 
@@ -92,8 +85,8 @@ def sound_core(situation: Situation, cut: Section) -> Section:
     """The largest sound rectangle that is centred on the member's axis."""
     loss = situation.loss
     return Section(
-        situation.residual("b", cut.b, 2 * max(loss.left, loss.right)),
-        situation.residual("h", cut.h, 2 * max(loss.top, loss.bottom)),
+        situation.residual("b", cut.b, 2 * loss.worse_side),
+        situation.residual("h", cut.h, 2 * loss.worse_edge),
     )
 
 
@@ -111,8 +104,8 @@ def rods_of(situation: Situation, ledger: Ledger, written: RodGroup, cut: Sectio
     if written.existing:
         placed = (key for key, n in (("layers", written.count), ("lever_arm", layers), ("spacing", per_layer)) if n > 1)
         ledger.need("reinforcement", written, *placed)
-    lever_arm = (written.lever_arm or _spread(core.h if core else 0, d)) if layers > 1 else 0.0
-    spacing = (written.spacing or _spread(core.b if core else 0, d) / (per_layer - 1)) if per_layer > 1 else 0.0
+    lever_arm = (written.lever_arm or spread(core.h if core else 0, d)) if layers > 1 else 0.0
+    spacing = (written.spacing or spread(core.b if core else 0, d) / (per_layer - 1)) if per_layer > 1 else 0.0
     catalogue.note_if_rusting(situation, ledger, written.grade)
     if situation.service_class == 3:
         ledger.skip(NO_BONDING)
@@ -184,62 +177,8 @@ def rod_spacings(rods: Rods, cut: Section) -> tuple[tuple[str, float], ...]:
     return (*((("a_2", min(between)),) if between else ()), ("a_4", min(rods.edges(cut))))
 
 
-class RodSearch(NamedTuple):
-    """`screen` is a part of the verification that a longer anchorage cannot make worse.
-
-    `between` is the length of rod that is not anchorage, and `other_mass` that of the design's other parts.
-    """
-
-    situation: Situation
-    cut: Section
-    between: float
-    splay: float
-    screen: Callable[[Rods, Ledger], None]
-    build: Callable[[Rods], Reinforcement]
-    other_mass: float = 0.0
-
-    def options(self, ledger: Ledger) -> Iterator[Option]:
-        """By diameter and pattern, and then by halving the range of anchorages."""
-        if self.situation.service_class == 3:
-            ledger.misfit(NO_BONDING)
-            return
-        core, grade = sound_core(self.situation, self.cut), catalogue.bolt_grade(self.situation)
-        for d in (size.diameter for size in catalogue.bolts(self.situation)):
-            least = int(catalogue.round_up(glued_rods.least_anchorage(d)))
-            above = _ANCHORAGE_STEP * (least // _ANCHORAGE_STEP + 1)
-            anchorages = (least, *range(above, int(LONGEST_ANCHORAGE) + 1, _ANCHORAGE_STEP))
-            for layers, gap in _lines(core.h, d, _MOST_LAYERS):
-                for per_layer, spacing in _lines(core.b, d, _MOST_PER_LAYER):
-                    pattern = layers, per_layer, (layers - 1) * gap, spacing
-                    rods = Rods(d, d + 2 * _GLUE_LINE, 0, grade, *pattern, core, self.splay)
-                    if rods.number > 1:  # One flawed glue line must not be the whole repair.
-                        yield self._option(rods, anchorages)
-
-    def _option(self, rods: Rods, anchorages: Sequence[int]) -> Option:
-        shortest = rods._replace(anchorage=float(anchorages[0]))
-        mass = self.other_mass + rods.number * sum(shortest.masses(self.between))
-        screen = partial(self._screen, rods, anchorages[-1])
-        if len(anchorages) == 1:
-            return Candidate(mass, rods.number, partial(self.build, shortest), screen)
-        half = len(anchorages) // 2
-        return Branch(
-            mass, lambda: (self._option(rods, part) for part in (anchorages[:half], anchorages[half:])), screen
-        )
-
-    def _screen(self, rods: Rods, anchorage: float, ledger: Ledger) -> None:
-        self.screen(rods._replace(anchorage=anchorage), ledger)
-
-
-def _lines(size: float, d: float, most: int) -> Iterator[tuple[int, float]]:
-    """Each number of rods that fits in a line across `size`, with its widest spacing in whole millimetres."""
-    if size >= 2 * LEAST_EDGE * d:
-        yield 1, 0.0
-    for number in range(2, most + 1):
-        if (spacing := float(floor(_spread(size, d) / (number - 1)))) >= LEAST_SPACING * d:
-            yield number, spacing
-
-
-def _spread(size: float, d: float) -> float:
+def spread(size: float, d: float) -> float:
+    """The most that the outer rods of a line may lie apart."""
     return max(size - 2 * LEAST_EDGE * d, 0)
 
 
@@ -260,4 +199,4 @@ def _check_splay(situation: Situation, ledger: Ledger, rods: Rods, case: Case, s
     eta = calc(basis.utilisation, pressure, situation.strength_at(90 - rods.splay, case))
     ledger.check("splay-bearing", eta, "EN 1995-1-1 6.2.2", case, ductile=True)
     eta = calc(basis.utilisation, calc(sections.shear_stress, shear, b, core.h), situation.strength("f_v", case))
-    ledger.check("timber-shear", eta, "EN 1995-1-1 6.1.7", case)
+    ledger.check("timber-shear", eta, members.SHEAR, case)

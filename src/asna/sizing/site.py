@@ -5,6 +5,8 @@ from asna.checks.situation import Situation
 from asna.sizing.catalogue import round_up
 from asna.text import Text
 
+MEMBER = Text("Member", "Peça")
+EACH_MEMBER = Text("Each member", "Cada peça")
 _CONFIRM = Text(
     "{member}: {length} mm of sound, reachable timber from the joint.",
     "{member}: {length} mm de madeira sã e acessível a partir da ligação.",

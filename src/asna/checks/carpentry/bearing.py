@@ -62,7 +62,7 @@ def _area(joint: Joint) -> float:
         assert kind.narrowed_by
         return calc(carpentry.shoulders, joint.b, joint.h, joint.cut(kind.narrowed_by) or joint.b, joint.left)
     loss = joint.situation.loss
-    lost = loss.top + loss.bottom if kind.sandwich else max(loss.top, loss.bottom)
+    lost = loss.edges if kind.sandwich else loss.worse_edge
     return calc(carpentry.rectangle, joint.b, joint.situation.residual("e_2", cut_away, lost))
 
 

@@ -2,12 +2,11 @@
 
 from asna.checks.carpentry.bearing import CRUSHING, check_butt
 from asna.checks.carpentry.joint import Joint
-from asna.checks.carpentry.notch import transverse
 from asna.checks.fastening import timber
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case
 from asna.checks.step.methods import DEFAULT_METHOD, METHODS
-from asna.mechanics import basis, carpentry, sections, splices, step_joint
+from asna.mechanics import basis, carpentry, members, sections, splices, step_joint
 from asna.mechanics.fasteners.groups import SPLITTING
 from asna.text import Text
 
@@ -42,9 +41,9 @@ def check_neck(joint: Joint, ledger: Ledger, b: float, left: float) -> None:
     e = 0.0 if joint.kind.sandwich else calc(carpentry.neck_eccentricity, depth, h_n)
     for case in joint.loaded("tension"):
         moment = calc(sections.moment, case.tension, e)
-        if transverse(case) and not joint.kind.splayed:
+        if case.transverse and not joint.kind.splayed:
             x = calc(carpentry.lap_centre, joint.cut("lap_length"))
-            moment = calc(splices.moment_at, moment, transverse(case), x)
+            moment = calc(splices.moment_at, moment, case.transverse, x)
         eta = calc(
             sections.tension_with_bending,
             calc(sections.axial_stress, case.tension, b, h_n),
@@ -52,7 +51,7 @@ def check_neck(joint: Joint, ledger: Ledger, b: float, left: float) -> None:
             calc(sections.bending_stress, moment, b, h_n),
             situation.strength("f_m", case, size=depth),
         )
-        ledger.check("timber-net-section", eta, "EN 1995-1-1 6.2.3", case)
+        ledger.check("timber-net-section", eta, members.BENDING_TENSION, case)
 
 
 def check_receiver(joint: Joint, ledger: Ledger, case: Case, force: float, b: float, h_e: float) -> None:
@@ -157,4 +156,4 @@ def _check_dovetail(joint: Joint, ledger: Ledger) -> None:
             area = calc(carpentry.flanks, joint.b, joint.cut("neck_width"), h_ef)
             pressure = calc(carpentry.contact_stress, case.tension, area)
             eta = calc(basis.utilisation, pressure, situation.strength("f_c_90", case))
-            ledger.check(CRUSHING, eta, "EN 1995-1-1 6.1.5", case, ductile=True)
+            ledger.check(CRUSHING, eta, members.BEARING, case, ductile=True)

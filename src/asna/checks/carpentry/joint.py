@@ -56,7 +56,7 @@ class Joint(NamedTuple):
     def less_one_face(self, symbol: str, depth: float) -> float:
         """A part of the depth. A survey does not say which way up the joint lies, so it takes the worse face."""
         loss = self.situation.loss
-        return self.situation.residual(symbol, depth, max(loss.top, loss.bottom))
+        return self.situation.residual(symbol, depth, loss.worse_edge)
 
     def h_ef(self) -> float:
         return self.less_one_face("h_ef", self.left)
@@ -85,5 +85,5 @@ def joint_of(situation: Situation, strict: bool = False) -> Joint:
     geometry, loss = situation.element.geometry, situation.loss
     type = next(kind for kind in situation.lineage if kind in KINDS)
     b = situation.residual("b", geometry.width or 0.0, loss.sides)
-    h = situation.residual("h", geometry.depth or 0.0, loss.top + loss.bottom)
+    h = situation.residual("h", geometry.depth or 0.0, loss.edges)
     return Joint(situation, type, KINDS[type], b, h, strict)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from asna.checks.carpentry.joint import Joint
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import basis, carpentry, notch, sections
+from asna.mechanics import basis, carpentry, members, notch, sections
 from asna.text import Text
 
 NOTCH_SHEAR = "notch-shear"
@@ -36,7 +36,7 @@ class Notch(NamedTuple):
 
     @property
     def lost(self) -> float:
-        return max(self.situation.loss.top, self.situation.loss.bottom)
+        return self.situation.loss.worse_edge
 
     def sound(self) -> tuple[float, float]:
         """h and h_ef. Decay of the notched face would make the notch shallower and so stronger: it is not counted."""
@@ -50,14 +50,9 @@ class Notch(NamedTuple):
         k_v = calc.named("k_v", 1.0)
         if x is not None:
             k_v = calc(notch.k_v, notch.K_N[situation.timber.wood], h, calc(notch.depth_ratio, h_ef, h), x, 0)
-        tau = calc(sections.shear_stress, transverse(case), self.b, h_ef)
+        tau = calc(sections.shear_stress, case.transverse, self.b, h_ef)
         eta = calc(notch.notch_shear, tau, k_v, situation.strength("f_v", case))
         ledger.check(self.id, eta, notch.NOTCHED_MEMBERS, case)
-
-
-def transverse(case: Case) -> float:
-    """A joint at a support takes the reaction as shear."""
-    return max(case.shear, case.reaction)
 
 
 def notches_of(joint: Joint) -> tuple[Notch, ...]:
@@ -70,9 +65,9 @@ def notches_of(joint: Joint) -> tuple[Notch, ...]:
 
 
 def check_notches(joint: Joint, ledger: Ledger, held: frozenset[str] = frozenset()) -> None:
-    """`held` names the notches whose corners screws hold."""
+    """`held` names the notches whose corners screws hold. A lap rests on its seat even where its ends have opened."""
     situation, calc, kind = joint.situation, joint.situation.calc, joint.kind
-    cases = [case for case in situation.cases if transverse(case)]
+    cases = [case for case in situation.cases if case.transverse]
     if not cases or not joint.has(ledger, "remaining_depth", "lap_length"):
         return
     x, notches = calc(carpentry.lap_centre, joint.cut("lap_length")), notches_of(joint)
@@ -81,9 +76,9 @@ def check_notches(joint: Joint, ledger: Ledger, held: frozenset[str] = frozenset
         for each in notches:
             each.check(own, case, None if each.id in held else x)
         _check_root(joint, own, case, notches[-1], x)
-        pressure = calc(carpentry.contact_stress, transverse(case), seat)
+        pressure = calc(carpentry.contact_stress, case.transverse, seat)
         eta = calc(basis.utilisation, pressure, situation.strength("f_c_90", case))
-        own.check("seat-crushing", eta, "EN 1995-1-1 6.1.5", case, ductile=True)
+        own.check("seat-crushing", eta, members.BEARING, case, ductile=True)
     ledger.absorb(own)
     if not kind.sandwich:
         ledger.confirm(_PRESSES)
@@ -103,7 +98,7 @@ def _check_root(joint: Joint, ledger: Ledger, case: Case, thinnest: Notch, x: fl
     situation, calc, left = joint.situation, joint.situation.calc, thinnest.left
     if joint.kind.splayed and joint.kind.keys:  # Its neck is at the key, and it deepens from there to the root.
         left = max(left, thinnest.depth - left)
-    moment = calc(sections.moment, transverse(case), x)
+    moment = calc(sections.moment, case.transverse, x)
     stress = calc(sections.bending_stress, moment, thinnest.b, joint.less_one_face("h_ef", left))
     eta = calc(basis.utilisation, stress, situation.strength("f_m", case, size=thinnest.depth))
-    ledger.check("timber-net-section", eta, "EN 1995-1-1 6.1.6", case)
+    ledger.check("timber-net-section", eta, members.BENDING, case)

@@ -5,12 +5,9 @@ from collections.abc import Callable
 from asna.checks.carpentry.bearing import check_butt
 from asna.checks.carpentry.holding import check_hold
 from asna.checks.carpentry.joint import Joint
-from asna.checks.carpentry.notch import check_notches, transverse
 from asna.checks.carpentry.pins import check_pins, has_pins, pins_of
 from asna.checks.ledger import Ledger
 from asna.text import Text
-
-__all__ = ["check_compression", "check_moment", "check_other_forces", "check_shear", "check_tension", "transverse"]
 
 _OPEN = Text(
     "The faces are open, so contact carries nothing until they are wedged.",
@@ -36,11 +33,6 @@ def check_compression(joint: Joint, ledger: Ledger) -> None:
 
 def check_tension(joint: Joint, ledger: Ledger) -> None:
     _check_axial(joint, ledger, "tension", check_hold if joint.kind.hold else None)
-
-
-def check_shear(joint: Joint, ledger: Ledger) -> None:
-    """A lap rests on its seat even where its ends have opened."""
-    check_notches(joint, ledger)
 
 
 def check_moment(joint: Joint, ledger: Ledger) -> None:

@@ -9,9 +9,10 @@ from asna.checks.carpentry.seam import Seam, seam_of
 from asna.checks.fastening import axial, shear, timber
 from asna.checks.fastening.group import Group, group_of
 from asna.checks.fastening.inside import fail_outside
+from asna.checks.fastening.pattern import spacing_keys, spacings_of
 from asna.checks.ledger import Ledger
 from asna.checks.situation import wear_of
-from asna.mechanics import basis, carpentry, sections
+from asna.mechanics import basis, carpentry, members, sections
 from asna.mechanics.fasteners.lateral import Lateral, TimberPly
 from asna.mechanics.fasteners.shank import Shank
 from asna.mechanics.fasteners.spacing import Spacings
@@ -124,7 +125,7 @@ def check_net_section(seam: Seam, ledger: Ledger, rows: int, hole: float) -> Non
     for case in joint.loaded("tension"):
         stress = calc(sections.axial_stress, case.tension, b_net, min(parts))
         eta = calc(basis.utilisation, stress, situation.strength("f_t_0", case))
-        ledger.check("timber-net-section", eta, "EN 1995-1-1 6.1.2", case)
+        ledger.check("timber-net-section", eta, members.TENSION, case)
 
 
 def _check_ends(pins: Pins, ledger: Ledger) -> None:
@@ -160,7 +161,7 @@ def _steel_group(joint: Joint, ledger: Ledger, written: Fasteners) -> Group | No
 
 def _peg_group(joint: Joint, ledger: Ledger, written: Fasteners) -> Group | None:
     situation = joint.situation
-    spacings = [key for key, n in (("spacing", written.per_row), ("row_spacing", written.rows)) if n and n > 1]
+    spacings = spacing_keys(written)
     if not (known := ledger.need("fasteners", written, "diameter", "rows", "per_row", *spacings)):
         return None
     d, rows, per_row, (low, high) = known[0], int(known[1]), int(known[2]), _PEG_DIAMETERS
@@ -169,5 +170,5 @@ def _peg_group(joint: Joint, ledger: Ledger, written: Fasteners) -> Group | None
         return None
     ledger.confirm(_OAK)
     ledger.lacks(*(path for path in situation.wear.unmeasured if path.endswith("fasteners_missing")))
-    a_1, a_2 = (written.spacing or 0.0) * (per_row > 1), (written.row_spacing or 0.0) * (rows > 1)
+    a_1, a_2 = spacings_of(written)
     return Group(Shank("dowel", d, d, 0), rows, per_row, a_1, a_2, d, lost=situation.wear.fasteners_missing)

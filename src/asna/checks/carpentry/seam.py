@@ -110,7 +110,7 @@ def seam_of(joint: Joint, ledger: Ledger) -> Seam | None:
     """Fasteners pass through the depth of a lap, and through the thin way of a tenon."""
     kind, loss = joint.kind, joint.situation.loss
     width, depth = joint.cut("width"), joint.cut("depth") or joint.cut("rafter_depth")
-    upright, level = max(loss.top, loss.bottom), max(loss.left, loss.right)
+    upright, level = loss.worse_edge, loss.worse_side
     tenon, housed = joint.cut("tenon_width"), kind.hold == "housing"
     if kind.narrowed_by == "tenon_width" and width and depth and 0 < tenon / width < (joint.left or depth) / depth:
         return Seam(joint, tenon, _whole(joint, ledger, width), level, joint.left or depth, upright)

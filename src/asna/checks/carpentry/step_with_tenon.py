@@ -6,7 +6,7 @@ from asna.checks.carpentry.notch import check_notches
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case
 from asna.checks.step import paths as step_paths
-from asna.checks.step.faces import teeth_resistances, whole_seat
+from asna.checks.step.faces import strength_at_beta, teeth_resistances, whole_seat
 from asna.checks.step.joint import Step, step_of
 from asna.checks.step.proportions import check_proportions
 from asna.mechanics import basis, step_joint
@@ -50,6 +50,6 @@ def _front_resistance(joint: Joint, step: Step, case: Case) -> float:
     face = teeth_resistances(step, case, step.b, step.bearing_depths()[0], 0.0)[0]
     if not (situation.faces_closed and joint.cut("tenon_width") and joint.cut("lap_length")):
         return face
-    f_c_beta = calc.named("f_c_beta_d", situation.strength_at(calc.named("beta", step.beta), case))
+    f_c_beta = strength_at_beta(step, case)
     nose = calc(step_joint.face_under_thrust, f_c_beta, joint.tongue_width(), joint.sound_lap(), step.beta)
     return calc.named("N_Rd", calc(basis.total, calc.named("N_1_Rd", face), calc.named("N_2_Rd", nose)))

@@ -34,7 +34,7 @@ def check_fastened_joint(situation: Situation, ledger: Ledger) -> None:
     leaves = leaves_of(situation, ledger, fasteners, group)
     if group is None or not leaves:
         return
-    has_axial_force = any(case.tension or case.compression for case in situation.cases)
+    has_axial_force = any(case.axial for case in situation.cases)
     loads = [load for case in situation.cases for load in _loads(situation, case, has_axial_force)]
     for load in loads:
         _check_fasteners(situation, ledger, group, fasteners, leaves, load)
@@ -48,7 +48,7 @@ def check_fastened_joint(situation: Situation, ledger: Ledger) -> None:
 
 def _loads(situation: Situation, case: Case, has_axial_force: bool) -> list[Load]:
     """`grain_angle` is for the axial force, or for the shear in a joint that has nothing else."""
-    calc, transverse = situation.calc, max(case.shear, case.reaction)
+    calc, transverse = situation.calc, case.transverse
     if not has_axial_force:
         return [Load(case, calc.named("F_d", transverse), 0, pulls=True)]
     senses = [(N, pulls) for N, pulls in ((case.tension, True), (case.compression, False)) if N] or [(0.0, True)]

@@ -48,7 +48,7 @@ def check_layer(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, 
         _check_plate(situation, ledger, group, leaf, load, force)
         return
     loss = situation.loss
-    margins = (leaf.end_distance or inf) - loss.end, (leaf.edge_distance or inf) - max(loss.top, loss.bottom)
+    margins = (leaf.end_distance or inf) - loss.end, (leaf.edge_distance or inf) - loss.worse_edge
     fail_outside(ledger, "fastener-shear", [load.case], *margins)
     nearest, farthest = load.angles(leaf.ply)
     if farthest > 0:
@@ -72,7 +72,7 @@ def check_detailing(situation: Situation, ledger: Ledger, group: Group, leaves: 
         if leaf.end_distance:
             timber.require_distance(ledger, least, "a_3_t" if pulls else "a_3_c", leaf.end_distance - loss.end)
         if leaf.edge_distance:
-            edge = leaf.edge_distance - max(loss.top, loss.bottom)
+            edge = leaf.edge_distance - loss.worse_edge
             timber.require_distance(ledger, least, "a_4_t" if ply.alpha else "a_4_c", edge)
         if driven and leaf is leaves[-1]:
             timber.require_least(ledger, _PENETRATION, ply.t, spacing.least_penetration(shank), "EN 1995-1-1 8.3.1")
@@ -91,7 +91,7 @@ def _check_across(situation: Situation, ledger: Ledger, extent: float, leaf: Lea
         ledger.lacks("fasteners.edge_distance")
     elif depth:
         # The nearest edge is taken as the loaded one. The depth stays as cut: less of it would raise the resistance.
-        h_e = leaf.edge_distance + extent - max(situation.loss.top, situation.loss.bottom)
+        h_e = leaf.edge_distance + extent - situation.loss.worse_edge
         timber.check_splitting(situation, ledger, leaf.ply.t, depth[0], h_e, case, force)
 
 
@@ -105,7 +105,7 @@ def _check_along(
         a_3 = situation.residual("a_3", leaf.end_distance, loss.end)
         timber.check_block_shear(situation, ledger, group, ply, a_3, case, force, whole=leaf.inner)
     if depth := ledger.need(leaf.path, leaf.written, "depth"):
-        h = situation.residual("h", depth[0], loss.top + loss.bottom)
+        h = situation.residual("h", depth[0], loss.edges)
         timber.check_timber_net_section(situation, ledger, group, ply, h, case, force)
 
 

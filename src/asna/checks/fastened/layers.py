@@ -74,5 +74,5 @@ def _ply(situation: Situation, layer: Layer, thickness: float, reach: float, gro
     # A point that stops short of the far face does not meet the decay there.
     loss = situation.loss
     stops_short = thickness - max(reach, 0)
-    lost = max(loss.sides, max(loss.left, loss.right) + stops_short) if stops_short > 0 else loss.sides
+    lost = max(loss.sides, loss.worse_side + stops_short) if stops_short > 0 else loss.sides
     return TimberPly(timber, situation.residual("t", thickness, lost), from_grain(layer.grain_angle or 0.0))

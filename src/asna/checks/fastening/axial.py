@@ -12,7 +12,7 @@ from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
 from asna.survey.fasteners import Fasteners, Washer
 
 # EN 1995-1-1 10.4.3(2), in bolt diameters.
-_LEAST_WASHER = 3.0
+LEAST_WASHER = 3
 _LEAST_WASHER_THICKNESS = 0.3 - 1e-9
 
 
@@ -56,7 +56,7 @@ def rope_effect(situation: Situation, group: Group, fasteners: Fasteners, plies:
 def washers_suffice(washer: Washer | None, d: float) -> bool:
     if washer is None or washer.diameter is None or washer.thickness is None:
         return False
-    return washer.diameter >= _LEAST_WASHER * d and washer.thickness >= _LEAST_WASHER_THICKNESS * d
+    return washer.diameter >= LEAST_WASHER * d and washer.thickness >= _LEAST_WASHER_THICKNESS * d
 
 
 def bolt_bearing(situation: Situation, group: Group, washer: Washer | None, plies: tuple[Ply, ...]) -> Axial:

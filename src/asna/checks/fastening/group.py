@@ -1,6 +1,6 @@
 """A rectangular group of fasteners, as the checks need it."""
 
-from typing import NamedTuple, cast, get_args
+from typing import Any, NamedTuple, cast, get_args
 
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
@@ -46,6 +46,19 @@ class Group(NamedTuple):
     @property
     def breadth(self) -> float:
         return (self.rows - 1) * self.a_2
+
+    @property
+    def pattern(self) -> tuple[int, int, float, float]:
+        return self.rows, self.per_row, self.a_1, self.a_2
+
+    def keys(self) -> dict[str, Any]:
+        """Its pattern, as a survey writes it."""
+        return {
+            "rows": self.rows,
+            "per_row": self.per_row,
+            "spacing": self.a_1 or None,
+            "row_spacing": self.a_2 or None,
+        }
 
     @property
     def timber_hole(self) -> float:

@@ -32,6 +32,10 @@ class Plates(NamedTuple):
     def gamma_M0(self) -> float:
         return steel.GAMMA_M0_STAINLESS if self.steel.stainless else steel.GAMMA_M0
 
+    @property
+    def E(self) -> float:
+        return steel.E_STAINLESS if self.steel.stainless else steel.E_STEEL
+
 
 def plates_of(situation: Situation, grade: str, number: int, width: float, thickness: float) -> Plates:
     rust = 2 * situation.wear.corrosion
@@ -76,8 +80,7 @@ def check_plate_buckling(
     if plates.t <= 0:
         ledger.check("steel-buckling", inf, _BUCKLING, case)
         return
-    modulus = steel.E_STAINLESS if plates.steel.stainless else steel.E_STEEL
-    slenderness = calc(steel.plate_slenderness, free_length, plates.t, plates.steel.f_y, modulus)
+    slenderness = calc(steel.plate_slenderness, free_length, plates.t, plates.steel.f_y, plates.E)
     phi = calc(steel.buckling_phi, slenderness)
     resistance = calc(steel.buckling_resistance, _yield(situation, plates), phi, slenderness)
     ledger.check("steel-buckling", calc(basis.utilisation, force, resistance), _BUCKLING, case)

@@ -68,13 +68,12 @@ def check_moment(
 ) -> None:
     """A force with a moment in the plane of the group. The worst fastener is taken as loaded across every grain."""
     calc = situation.calc
-    pattern = group.rows, group.per_row, group.a_1, group.a_2
     if group.number < 2 or not group.length + group.breadth:
         ledger.check("fastener-moment", inf, EQUILIBRIUM, case, mode="moment_y")
         return
     if group.lost:
         ledger.skip(_GAPS)
-    r_max, I_p = calc(groups.farthest, *pattern), calc(groups.polar_moment, *pattern)
+    r_max, I_p = calc(groups.farthest, *group.pattern), calc(groups.polar_moment, *group.pattern)
     equivalent = calc(groups.with_moment, force, moment, group.rows * group.per_row, r_max, I_p)
     across = tuple(ply._replace(alpha=90) if isinstance(ply, TimberPly) else ply for ply in plies)
     check_shear(situation, ledger, shear_of(calc, group, across, row_angle=0), case, equivalent, "fastener-moment")

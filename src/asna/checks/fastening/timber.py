@@ -6,7 +6,7 @@ from typing import Literal
 from asna.checks.fastening.group import Group
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import basis, sections
+from asna.mechanics import basis, members, sections
 from asna.mechanics.fasteners import groups
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.shank import embedment, yield_moment
@@ -92,4 +92,4 @@ def check_timber_net_section(
     h_net = calc.named("h_net", calc(sections.net_of_holes, h, group.rows, group.timber_hole))
     stress = calc(sections.axial_stress, force, ply.t, h_net)
     eta = calc(basis.utilisation, stress, situation.strength("f_t_0", case, ply.timber))
-    ledger.check("timber-net-section", eta, "EN 1995-1-1 6.1.2", case)
+    ledger.check("timber-net-section", eta, members.TENSION, case)

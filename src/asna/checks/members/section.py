@@ -19,11 +19,9 @@ def residual_section(situation: Situation) -> Section | None:
         return None
     loss = situation.loss
     if gross.round:
-        d = situation.residual("d", gross.h, max(loss.sides, loss.top + loss.bottom))
+        d = situation.residual("d", gross.h, max(loss.sides, loss.edges))
         return Section(d, d, round=True)
-    return Section(
-        situation.residual("b", gross.b, loss.sides), situation.residual("h", gross.h, loss.top + loss.bottom)
-    )
+    return Section(situation.residual("b", gross.b, loss.sides), situation.residual("h", gross.h, loss.edges))
 
 
 def decayed_end(situation: Situation) -> float:

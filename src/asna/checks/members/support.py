@@ -31,10 +31,6 @@ class Seat(NamedTuple):
     overhang: float | None
 
 
-def transverse(case: Case) -> float:
-    return max(case.shear, case.reaction)
-
-
 def reactions(cases: tuple[Case, ...]) -> list[float]:
     """Where no case gives a reaction, the shear stands for it."""
     given = [case.reaction for case in cases]
@@ -126,24 +122,28 @@ def check_notch(member: Member, ledger: Ledger) -> None:
     if geometry.notch_distance is None and geometry.lap_length is None:
         ledger.confirm(_NOTCH_AT_BEARING)
     assert geometry.remaining_depth
-    h_ef = situation.residual("h_ef", geometry.remaining_depth, situation.loss.top + situation.loss.bottom)
+    h_ef = situation.residual("h_ef", geometry.remaining_depth, situation.loss.edges)
     for case in member.cases:
-        if force := transverse(case):
+        if force := case.transverse:
             # k_v goes by the notch as cut, since a shallower beam would raise it.
             alpha = calc(notch.depth_ratio, calc.named("h_ef_0", geometry.remaining_depth), member.gross.h)
             k_v = calc(notch.k_v, notch.K_N[member.timber.wood], member.gross.h, alpha, x, 0)
             tau = shear_stress(member, Section(member.section.b, h_ef), force)
             eta = calc(notch.notch_shear, tau, k_v, situation.strength("f_v", case, member.timber))
             ledger.check("notch-shear", eta, notch.NOTCHED_MEMBERS, case)
-    if member.cases and not any(map(transverse, member.cases)) and any(case.moment_y for case in member.cases):
+    if (
+        member.cases
+        and not any(each.transverse for each in member.cases)
+        and any(case.moment_y for case in member.cases)
+    ):
         ledger.lacks("forces.shear")
 
 
 def check_near_end(member: Member, reach: float, case: Case, ledger: Ledger) -> None:
     """The residual section within `reach` of a simply supported end, where the moment is at most shear times lever."""
     calc = member.situation.calc
-    if case.moment_y and not transverse(case):
+    if case.moment_y and not case.transverse:
         ledger.lacks("forces.shear")
     lever = calc.named("x", max(reach - reaction_line(member.situation), 0))
-    moment = calc(sections.moment, calc.named("V_d", transverse(case)), lever)
+    moment = calc(sections.moment, calc.named("V_d", case.transverse), lever)
     check_section(member, member.section, case._replace(moment_y=min(moment, case.moment_y or moment)), ledger)

@@ -16,7 +16,7 @@ def teeth_resistances(step: Step, case: Case, b: float, t_v: float, t_v2: float)
     front = calc(step_joint.front_face, f_c_theta, b, t_v, step.alpha, step.beta)
     if not step.double:
         return front, 0.0
-    rear = calc(step_joint.face_under_thrust, _f_c_beta(step, case), b, t_v2, step.beta)
+    rear = calc(step_joint.face_under_thrust, strength_at_beta(step, case), b, t_v2, step.beta)
     return calc.named("N_1_Rd", front), calc.named("N_2_Rd", rear)
 
 
@@ -51,7 +51,9 @@ def german_face(step: Step, case: Case) -> float:
 def descamps_face(step: Step, case: Case) -> float:
     calc, depth = step.situation.calc, step.bearing_depths()[0]
     if step.kind == "rear-step":
-        return _against(step, case, calc(step_joint.face_under_thrust, _f_c_beta(step, case), step.b, depth, step.beta))
+        return _against(
+            step, case, calc(step_joint.face_under_thrust, strength_at_beta(step, case), step.b, depth, step.beta)
+        )
     f_c_alpha = step.situation.strength_at(step.beta / 2, case)
     return _against(step, case, calc(step_joint.bisected_face, f_c_alpha, step.b, depth, step.beta))
 
@@ -68,7 +70,7 @@ def guide_face(step: Step, case: Case) -> float:
     if not step.double:
         f_c_alpha = step.situation.strength_at(beta / 2, case)
         return calc(basis.utilisation, force, calc(step_joint.face_bearing, f_c_alpha, step.b, front, beta / 2))
-    f_c_beta = _f_c_beta(step, case)
+    f_c_beta = strength_at_beta(step, case)
     on_front = calc.named("F_1_Rd", calc(step_joint.face_bearing, f_c_beta, step.b, front, beta / 2))
     on_rear = calc.named("F_2_Rd", calc(step_joint.face_bearing, f_c_beta, step.b, rear, beta))
     return calc(basis.utilisation, calc(basis.share, force, 2), calc(basis.least, on_front, on_rear))
@@ -120,7 +122,7 @@ def _seat(step: Step, case: Case, strength: float, length: float) -> float:
     return calc(basis.utilisation, step.seat_force(case), resistance)
 
 
-def _f_c_beta(step: Step, case: Case) -> float:
+def strength_at_beta(step: Step, case: Case) -> float:
     calc = step.situation.calc
     return calc.named("f_c_beta_d", step.situation.strength_at(calc.named("beta", step.beta), case))
 

@@ -40,6 +40,10 @@ class Step(NamedTuple):
         """A strut into a rafter has the rest of the rafter beyond it (Barbosa 3.1.3)."""
         return self.situation.element.geometry.node != "strut-rafter"
 
+    @property
+    def in_post(self) -> bool:
+        return self.situation.element.geometry.node in ("rafter-post", "strut-post")
+
     def has(self, ledger: Ledger, *keys: str) -> bool:
         """Whether the survey gives the angle, the width, the notches and these other dimensions."""
         notches = ("notch_depth", "rear_notch_depth") if self.double else ("notch_depth",)
@@ -93,23 +97,27 @@ class Step(NamedTuple):
         return self.situation.calc(step_joint.seat_force, case.compression, case.shear, self.beta)
 
 
+def usual_face(kind: str, beta: float) -> float:
+    """A rear step is cut square to the rafter, and any other bisects the angle."""
+    return beta if kind == "rear-step" else beta / 2
+
+
 def step_of(situation: Situation) -> Step:
     geometry, loss = situation.element.geometry, situation.loss
     kind = next((kind for kind in ("double-step", "rear-step") if kind in situation.lineage), "single-step")
     beta = geometry.angle or 0.0
-    usual_face = beta if kind == "rear-step" else beta / 2
     # Where nobody noted which of two teeth is open, both count, and the verdict waits for the answer.
     open_tooth = situation.element.observations.open_tooth if kind == "double-step" else "both"
     return Step(
         situation,
         kind,
         beta,
-        alpha=usual_face if geometry.face_angle is None else geometry.face_angle,
+        alpha=usual_face(kind, beta) if geometry.face_angle is None else geometry.face_angle,
         b=situation.residual("b", geometry.width or 0.0, loss.sides),
         t_v=situation.residual("t_v", geometry.notch_depth or 0.0, loss.top),
         t_v2=situation.residual("t_v_2", geometry.rear_notch_depth or 0.0, loss.top),
         l_v=situation.residual("l_v", geometry.heel_length or 0.0, loss.end),
-        h_r=situation.residual("h_r", geometry.rafter_depth or 0.0, loss.top + loss.bottom),
+        h_r=situation.residual("h_r", geometry.rafter_depth or 0.0, loss.edges),
         front_bears=situation.faces_closed or open_tooth not in ("front", "both"),
         rear_bears=situation.faces_closed or open_tooth not in ("rear", "both"),
         deepest_notch=max(geometry.notch_depth or 0.0, (kind == "double-step" and geometry.rear_notch_depth) or 0.0),

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from asna.checks.situation import Case
 from asna.checks.step import faces
-from asna.checks.step.joint import Step
+from asna.checks.step.joint import Step, usual_face
 from asna.mechanics.basis import K_CR
 
 DEFAULT_METHOD = "ec5-draft"
@@ -44,7 +44,7 @@ class Method(NamedTuple):
     k_l: float = 1.0
 
     def applies_to(self, step: Step) -> bool:
-        usual = step.beta if step.kind == "rear-step" else step.beta / 2
+        usual = usual_face(step.kind, step.beta)
         return step.kind in self.kinds and (self.any_face_angle or abs(step.alpha - usual) <= FACE_TOLERANCE)
 
 

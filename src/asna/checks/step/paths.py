@@ -7,7 +7,7 @@ from asna.checks.situation import Case
 from asna.checks.step.faces import teeth_resistances
 from asna.checks.step.joint import Step
 from asna.checks.step.methods import FACE_TOLERANCE, Method, method_of
-from asna.mechanics import basis, sections, step_joint
+from asna.mechanics import basis, members, sections, step_joint
 from asna.mechanics.maths import tan
 from asna.survey.element import METHODS as METHOD_NAMES
 from asna.text import Text
@@ -94,23 +94,22 @@ def check_tie(step: Step, ledger: Ledger) -> None:
         return
     situation, calc, notch = step.situation, step.situation.calc, step.deepest_notch
     geometry, loss = situation.element.geometry, situation.loss
-    in_post = geometry.node in ("rafter-post", "strut-post")
     offset = geometry.support_offset or 0.0
-    if geometry.support_offset is None and not in_post:
+    if geometry.support_offset is None and not step.in_post:
         ledger.confirm(_SUPPORT)
     h_net = step.net_depth()
     for case in situation.cases:
         thrust, reaction = step.thrust(case), step.seat_force(case)
         moment = calc(step_joint.notch_moment, thrust, _unbalanced(step), reaction, offset)
         check_net_section(step, ledger, "tie-net-section", case, thrust, moment, h_net)
-        if in_post:  # A king post is notched on both sides, and carries the thrust of both.
+        if step.in_post:  # A king post is notched on both sides, and carries the thrust of both.
             core = situation.residual("h_net", step.cut("tie_depth"), 2 * max(notch, loss.top, loss.bottom))
             both = calc.named("N_d", calc(basis.times, 2, thrust))
             check_net_section(step, ledger, "tie-net-section", case, both, 0.0, core)
         if offset:
             tau = calc(sections.shear_stress, reaction, step.beside_mortise(step.b), h_net)
             eta = calc(basis.utilisation, tau, situation.strength("f_v", case))
-            ledger.check("tie-shear", eta, "EN 1995-1-1 6.1.7", case)
+            ledger.check("tie-shear", eta, members.SHEAR, case)
 
 
 def check_at_holes(step: Step, ledger: Ledger, case: Case, b: float, h: float, shift: float = 0) -> None:
@@ -133,7 +132,7 @@ def check_net_section(
         calc(sections.bending_stress, moment, b, h),
         situation.strength("f_m", case, size=depth),
     )
-    ledger.check(id, eta, "EN 1995-1-1 6.2.3", case)
+    ledger.check(id, eta, members.BENDING_TENSION, case)
 
 
 def check_no_uplift(step: Step, ledger: Ledger) -> None:

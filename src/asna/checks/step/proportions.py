@@ -50,13 +50,12 @@ def deepest_single_notch(beta: float, limits: Limits) -> float:
 
 def _notch_breaches(step: Step, limits: Limits) -> Iterator[Text]:
     h, front, rear = step.cut("tie_depth"), step.cut("notch_depth"), step.cut("rear_notch_depth")
-    in_post = step.situation.element.geometry.node in ("strut-post", "rafter-post")
-    front_limit = h / 6 if step.double or in_post else h * deepest_single_notch(step.beta, limits)
+    front_limit = h / 6 if step.double or step.in_post else h * deepest_single_notch(step.beta, limits)
     if h and front > front_limit + 1e-6:
         yield _DEEP.fill(depth=front, limit=round(front_limit, 1))
     if not (step.double and rear):
         return
-    rear_limit = h / 6 if in_post else h * limits.rear_notch
+    rear_limit = h / 6 if step.in_post else h * limits.rear_notch
     if h and rear > rear_limit + 1e-6:
         yield _DEEP_REAR.fill(depth=rear, limit=round(rear_limit, 1))
     least = front + _LEAST_STEP_BETWEEN_TEETH

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from asna.checks.fastening import plates, shear
 from asna.checks.fastening.group import Group, bolt_group
+from asna.checks.fastening.pattern import spacing_keys
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.knowledge.hardware import BoltSize, WasherSize
@@ -53,7 +54,7 @@ class _Site(NamedTuple):
     def screen_bolts(self, group: Group, bar: Bar | None, ledger: Ledger) -> None:
         """Where the force swings from case to case, it is taken at its most favourable angle."""
         situation, cases = self.situation, self.situation.cases
-        swings = any(c.shear or c.reaction for c in cases) and any(c.tension or c.compression for c in cases)
+        swings = any(c.transverse for c in cases) and any(c.axial for c in cases)
         plies = new_bolts.plies_of(situation, self.pieces, group, bar)
         if swings:
             plies = tuple(ply._replace(alpha=0) if isinstance(ply, TimberPly) else ply for ply in plies)
@@ -168,10 +169,7 @@ class _Size(NamedTuple):
             kind="bolt",
             diameter=self.bolt.diameter,
             grade=group.grade,
-            rows=group.rows,
-            per_row=group.per_row,
-            spacing=group.a_1 or None,
-            row_spacing=group.a_2 or None,
+            **group.keys(),
             tight=False,  # Timber shrinks and nuts slacken, so no design of ours counts on the rope effect.
             washer=Washer(diameter=self.washer.outer, thickness=self.washer.thickness),
         )
@@ -202,7 +200,7 @@ def _site_of(technique: str, situation: Situation, ledger: Ledger) -> _Site | No
         bars = _bars(situation, pieces, steel) if steel else []
         return None if steel and not bars else _Site(situation, technique, pieces, old, (1, 1), False, bars)
     if steel:
-        spacings = [key for key, n in (("spacing", old.per_row), ("row_spacing", old.rows)) if n and n > 1]
+        spacings = spacing_keys(old)
         if not ledger.need("fasteners", old, "rows", "per_row", *spacings):
             return None
     least = (old.rows or 1, old.per_row or 1) if steel or _drilled(old) else (1, 1)
@@ -227,7 +225,7 @@ def _drilled(old: Fasteners) -> bool:
 
 
 def _force(case: Case) -> float:
-    return basis.resultant(max(case.tension, case.compression), max(case.shear, case.reaction))
+    return basis.resultant(case.axial, case.transverse)
 
 
 REPLACE_FASTENERS, ADDED_FASTENERS = (

@@ -7,24 +7,24 @@ from math import floor
 from asna.checks.carpentry import paths
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.carpentry.kinds import KINDS
+from asna.checks.carpentry.notch import check_notches
 from asna.checks.carpentry.pins import Pins, check_around, check_net_section, require_room
 from asna.checks.carpentry.seam import Seam, seam_of
 from asna.checks.fastening import shear, timber
 from asna.checks.fastening.group import Group
 from asna.checks.fastening.inside import fail_outside
+from asna.checks.fastening.pattern import spacing_keys, spacings_of
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.mechanics.fasteners.spacing import least_penetration
-from asna.sizing import catalogue, parts
+from asna.sizing import catalogue, parts, setting_out
 from asna.sizing.catalogue import StockedScrew, round_down, round_up
-from asna.sizing.design import Layout, Position
-from asna.sizing.fastenings.screws import COVER, PREDRILL, require_point_inside
+from asna.sizing.design import Layout
+from asna.sizing.fastenings.screws import COVER, PREDRILL, WIDEST_SPACING, require_point_inside
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.survey.reinforcement.fastenings import LapScrews
 from asna.text import Text
 
-# In diameters: beyond this, wider spacing adds nothing to n_ef.
-_WIDEST_SPACING = 14
 _FEWEST = 2
 # In diameters: a hook's face is an unloaded end for the screws beside it.
 _CLEAR_OF_STEP = 4
@@ -110,15 +110,11 @@ def layout(situation: Situation, written: LapScrews) -> Layout:
     assert pins and pins.a_3 and pins.length and screw
     group = pins.group
     edge = (joint.cut("width") - group.breadth) / 2
-    positions = tuple(
-        Position("member", pins.a_3 + n * group.a_1, edge + row * group.a_2)
-        for row in range(group.rows)
-        for n in range(group.per_row)
-    )
+    positions = setting_out.grid("member", group, pins.a_3, edge)
     screws = parts.screw_part(screw, pins.length, bool(written.stainless), len(positions))
-    spacings = (("a_1", group.a_1), ("a_2", group.a_2), ("a_3", pins.a_3), ("a_4", edge))
+    spacings = setting_out.spacings(a_1=group.a_1, a_2=group.a_2, a_3=pins.a_3, a_4=edge)
     slip = shear.slip_modulus(situation.calc, group, pins.plies())
-    return Layout((screws,), positions, _DATUM, tuple(pair for pair in spacings if pair[1]), slip)
+    return Layout((screws,), positions, _DATUM, spacings, slip)
 
 
 def _seam_of(joint: Joint, ledger: Ledger) -> Seam | None:
@@ -133,12 +129,12 @@ def _seam_of(joint: Joint, ledger: Ledger) -> Seam | None:
 def _pins_of(joint: Joint, written: LapScrews, ledger: Ledger) -> Pins | None:
     situation = joint.situation
     seam, screw = _seam_of(joint, ledger), catalogue.screw_of(situation, ledger, written)
-    spacings = [key for key, n in (("spacing", written.per_row), ("row_spacing", written.rows)) if n and n > 1]
+    spacings = spacing_keys(written)
     known = ledger.need("reinforcement", written, "length", "rows", "per_row", "end_distance", *spacings)
     if not (seam and screw and known):
         return None
     length, rows, per_row, a_3 = known[0], int(known[1]), int(known[2]), known[3]
-    a_1, a_2 = (written.spacing or 0.0) * (per_row > 1), (written.row_spacing or 0.0) * (rows > 1)
+    a_1, a_2 = spacings_of(written)
     group = Group(screw.shank(situation), rows, per_row, a_1, a_2, 0, lost=situation.wear.fasteners_missing)
     return Pins(seam, group, a_3, length)
 
@@ -146,7 +142,7 @@ def _pins_of(joint: Joint, written: LapScrews, ledger: Ledger) -> Pins | None:
 def _check_rest(joint: Joint, ledger: Ledger) -> None:
     if joint.situation.faces_closed:
         paths.check_compression(joint, ledger)
-    paths.check_shear(joint, ledger)
+    check_notches(joint, ledger)
     paths.check_moment(joint, ledger)
     paths.check_other_forces(joint, ledger)
 
@@ -159,7 +155,7 @@ def _check_whatever_the_screws(seam: Seam, ledger: Ledger) -> None:
 def _check_screws(pins: Pins, ledger: Ledger) -> None:
     situation, resistance = pins.seam.joint.situation, pins.resistance()
     for case in situation.cases:
-        force = case.tension if situation.faces_closed else max(case.tension, case.compression)
+        force = case.tension if situation.faces_closed else case.axial
         shear.check_shear(situation, ledger, resistance, case, situation.calc.named("F_d", force))
         fail_outside(ledger, "fastener-shear", [case] if force else [], *pins.seam.margins(pins.group, pins.a_3))
 
@@ -174,7 +170,7 @@ def _by_count(seam: Seam, stocked: StockedScrew) -> Iterator[Branch]:
         return
     rows = 1 + floor(across / a_2)
     for per_row in range(1, min(1 + floor(along / closest), _MOST_PER_ROW) + 1):
-        spread = min(round_down(along / (per_row - 1)), round_up(_WIDEST_SPACING * shank.d)) if per_row > 1 else 0.0
+        spread = min(round_down(along / (per_row - 1)), round_up(WIDEST_SPACING * shank.d)) if per_row > 1 else 0.0
         # Far from the middle of a splay one half is too thin, so there the screws may also keep together.
         for a_1 in dict.fromkeys((spread, min(closest, spread)) if seam.slope else (spread,)):
             group = Group(shank, rows, per_row, a_1, a_2, 0)
@@ -207,10 +203,7 @@ def _by_length(longest: Pins, lengths: list[float], stocked: StockedScrew) -> It
             **stocked.keys(),
             "technique": "lap-screws",
             "length": length,
-            "rows": group.rows,
-            "per_row": group.per_row,
-            "spacing": group.a_1 or None,
-            "row_spacing": group.a_2 or None,
+            **group.keys(),
             "end_distance": longest.a_3,
         }
         mass, screen = parts.screw_mass(stocked.screw, length), partial(_check_screws, longest._replace(length=length))

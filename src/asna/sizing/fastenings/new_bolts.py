@@ -11,9 +11,9 @@ from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation, wear_of
 from asna.knowledge.hardware import BoltSize, WasherSize
 from asna.mechanics.fasteners.lateral import Ply, SteelPly
-from asna.sizing import catalogue, parts
+from asna.sizing import catalogue, parts, setting_out
 from asna.sizing.bolted_plates import plate_end
-from asna.sizing.design import Layout, Part, Position
+from asna.sizing.design import Layout, Part
 from asna.sizing.fastenings.placing import Piece, pieces_of
 from asna.survey.fasteners import Fasteners, Layer
 from asna.survey.materials import Material
@@ -65,7 +65,7 @@ def verify(situation: Situation, written: Written, ledger: Ledger) -> None:
     ledger.absorb(joint)
     for piece in pieces:
         piece.require_room(group, ledger)
-        piece.check_section(group, ledger, catalogue.preferences(situation).target_utilisation or 1.0)
+        piece.check_section(group, ledger, catalogue.target_of(situation))
     catalogue.note_if_rusting(situation, ledger, written.fasteners.grade, bar.steel if bar else None)
     if bar:
         ledger.confirm(_FAR_END)
@@ -79,12 +79,8 @@ def layout(situation: Situation, written: Written) -> Layout:
     size = catalogue.bolt_size(situation, group.shank.d)
     washer, bar = catalogue.washer_for(situation, size.diameter), _bar_of(situation, written, pieces, Ledger())
     assert washer
-    positions = tuple(
-        Position("joint", n * group.a_1 - group.length / 2, row * group.a_2 - group.breadth / 2)
-        for row in range(group.rows)
-        for n in range(group.per_row)
-    )
-    spacings = tuple(pair for pair in (("a_1", group.a_1), ("a_2", group.a_2)) if pair[1])
+    positions = setting_out.grid("joint", group, -group.length / 2, -group.breadth / 2)
+    spacings = setting_out.spacings(a_1=group.a_1, a_2=group.a_2)
     slip = shear.slip_modulus(situation.calc, group, plies_of(situation, pieces, group, bar))
     listed = bolt_parts(situation, pieces, size, washer, group, bar)
     if bar:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from asna.checks.carpentry import check_every_link
 from asna.checks.carpentry.joint import joint_of
 from asna.checks.carpentry.kinds import KINDS
-from asna.checks.carpentry.notch import NOTCH_SHEAR, Notch, notches_of, transverse
+from asna.checks.carpentry.notch import NOTCH_SHEAR, Notch, notches_of
 from asna.checks.families import check_bare
 from asna.checks.fastening import timber
 from asna.checks.fastening.screws import Screw, check_screws_in_tension, withdrawal
@@ -17,7 +17,7 @@ from asna.checks.situation import Situation
 from asna.mechanics import notch as formulas
 from asna.mechanics.fasteners import axial
 from asna.mechanics.fasteners.spacing import least_axial_spacings
-from asna.sizing import catalogue, parts
+from asna.sizing import catalogue, parts, setting_out
 from asna.sizing.catalogue import StockedScrew
 from asna.sizing.design import Layout, Position
 from asna.sizing.fastenings.screws import COVER, PREDRILL, require_point_inside
@@ -71,7 +71,7 @@ class _Line(NamedTuple):
     def room(self) -> int:
         """How many fit in one line, centred on the sound width."""
         situation, least = self.situation, least_axial_spacings(self.screw.d)
-        sound = (situation.element.geometry.width or 0.0) - 2 * max(situation.loss.left, situation.loss.right)
+        sound = (situation.element.geometry.width or 0.0) - 2 * situation.loss.worse_side
         return max(1 + floor((sound - 2 * least.a_4_c) / least.a_2 + 1e-9), 0)
 
     def check(self, notch: Notch, ledger: Ledger) -> bool:
@@ -85,7 +85,7 @@ class _Line(NamedTuple):
         F_ax_Rk = withdrawal(situation, self.screw, situation.timber, calc.named("l_ef", min(l_1, l_2)), 90)
         count = max(min(self.number, max(self.room(), 1)) - situation.wear.fasteners_missing, 0)
         for case in situation.cases:
-            force = calc(formulas.splitting_force, transverse(case), calc(formulas.depth_ratio, h_ef, h))
+            force = calc(formulas.splitting_force, case.transverse, calc(formulas.depth_ratio, h_ef, h))
             check_screws_in_tension(situation, own, self.screw, count, F_ax_Rk, case, force)
             if "notch-split" in situation.symptoms and not (count and l_2 > 0):  # Nothing crosses the split.
                 own.check("screw-withdrawal", inf, EQUILIBRIUM, case)
@@ -157,8 +157,8 @@ def layout(situation: Situation, written: NotchScrews) -> Layout:
         Position(member, _FROM_NOTCH * d, edge + n * a_2) for member in members for n in range(line.number)
     )
     screws = parts.screw_part(line.screw, line.length, bool(written.stainless), len(positions))
-    spacings = (("a_2", a_2), ("a_3", _FROM_NOTCH * d), ("a_4", edge))
-    return Layout((screws,), positions, _DATUM, tuple(pair for pair in spacings if pair[1]))
+    spacings = setting_out.spacings(a_2=a_2, a_3=_FROM_NOTCH * d, a_4=edge)
+    return Layout((screws,), positions, _DATUM, spacings)
 
 
 def _is_joint(situation: Situation) -> bool:

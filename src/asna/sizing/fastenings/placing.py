@@ -64,14 +64,14 @@ class Piece(NamedTuple):
         """From the faces as cut. `a_1` and `a_2` are along and across the rows, and `a_3_t` is to the end."""
         situation, loss = self.situation, self.situation.loss
         least = least_spacings(group.shank, self.ply.alpha, self.ply.timber.rho_k)
-        sideways = any(case.shear or case.reaction for case in situation.cases)
+        sideways = any(case.transverse for case in situation.cases)
         pulls = sideways or any(case.tension for case in situation.cases)
         edge = least_spacings(group.shank, 90, self.ply.timber.rho_k).a_4_t if sideways else least.a_4_t
         return least._replace(
             a_1=_clear(least, self.turned),
             a_2=_clear(least, 90 - self.turned),
             a_3_t=(least.a_3_t if pulls else least.a_3_c) + loss.end,
-            a_4_c=edge + max(loss.top, loss.bottom),
+            a_4_c=edge + loss.worse_edge,
         )
 
     def distances(self, group: Group) -> tuple[float | None, float | None]:
@@ -117,18 +117,16 @@ class Piece(NamedTuple):
 
     def _check_depth(self, group: Group, ledger: Ledger, depth: float, h_e: float) -> None:
         situation, calc, loss, alpha = self.situation, self.situation.calc, self.situation.loss, self.ply.alpha
-        h = situation.residual("h", depth, loss.top + loss.bottom)
+        h = situation.residual("h", depth, loss.edges)
         # Turned from this grain, a row may put all its holes near one section.
         holes = group._replace(rows=max(group.rows, group.per_row)) if self.turned else group
-        has_axial_force = any(case.tension or case.compression for case in situation.cases)
+        has_axial_force = any(case.axial for case in situation.cases)
         for case in situation.cases:
-            N, V = max(case.tension, case.compression), max(case.shear, case.reaction)
+            N, V = case.axial, case.transverse
             pull, N, V = (case.tension, N, V) if has_axial_force else (V, V, 0.0)
             if across := N * sin(alpha) + V * cos(alpha) * (alpha < 90):
                 force = calc(basis.share, calc.named("F_90_d", across), self.share)
-                timber.check_splitting(
-                    situation, ledger, self.ply.t, depth, h_e - max(loss.top, loss.bottom), case, force
-                )
+                timber.check_splitting(situation, ledger, self.ply.t, depth, h_e - loss.worse_edge, case, force)
             if along := pull * cos(alpha) * (alpha < 90) + V * sin(alpha):
                 force = calc(basis.share, calc.named("F_0_d", along), self.share)
                 timber.check_timber_net_section(situation, ledger, holes, self.ply, h, case, force)

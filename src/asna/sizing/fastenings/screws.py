@@ -5,6 +5,8 @@ from asna.text import Text
 
 # The point stays this far inside the sound timber.
 COVER = 10
+# In diameters: beyond this, wider spacing adds nothing to n_ef.
+WIDEST_SPACING = 14
 
 PREDRILL = Text("Every screw goes into a pre-drilled hole.", "Todos os parafusos são aplicados com pré-furação.")
 _POINT_OUT = Text("The screw's point would leave the sound timber.", "A ponta do parafuso sairia da madeira sã.")

@@ -10,14 +10,14 @@ from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.checks.step import paths
-from asna.checks.step.joint import step_of
+from asna.checks.step.joint import Step, step_of
 from asna.knowledge.hardware import BoltSize, WasherSize
 from asna.mechanics import sections
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings
 from asna.mechanics.maths import atan, cos, ratio, tan
-from asna.sizing import catalogue, parts
-from asna.sizing.design import Layout, Position
+from asna.sizing import catalogue, parts, setting_out
+from asna.sizing.design import Layout
 from asna.sizing.heel.outline import (
     CLEAR_BELOW,
     FROM_TIE_END,
@@ -28,7 +28,6 @@ from asna.sizing.heel.outline import (
     outline_of,
 )
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
-from asna.sizing.setting_out import ROW_SPACING
 from asna.sizing.site import require_sound_length
 from asna.survey.fasteners import Washer
 from asna.survey.reinforcement.heel import InternalBolt
@@ -83,7 +82,7 @@ class Line(NamedTuple):
     def plies(self) -> tuple[TimberPly, TimberPly]:
         """The depth of the notch, and of a mortise, counts for neither member."""
         step, situation = self.outline.step, self.outline.step.situation
-        rafter = situation.residual("t", self.in_rafter, situation.loss.top + situation.loss.bottom)
+        rafter = situation.residual("t", self.in_rafter, situation.loss.edges)
         tie = max(step.net_depth() - (step.cut("lap_length") if step.tenoned else 0), 0) / cos(step.beta)
         return TimberPly(situation.timber, rafter), TimberPly(situation.timber, tie, step.beta)
 
@@ -100,10 +99,7 @@ def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
     assert written.diameter and written.grade and written.count
     group = bolt_group(situation, written.diameter, written.grade, written.count, 1, 0, written.row_spacing or 0)
     line = Line(outline)
-    notch = Ledger()
-    paths.check_faces(step, notch)
-    paths.check_heel(step, notch)
-    ledger.absorb(_carrying(line, group, notch))
+    ledger.absorb(_carrying(line, group, _notch_alone(step)))
     _check_uplift(line, group, written.washer, ledger)
     _require_fit(line, group, written.washer, ledger)
     shear.note_brittleness(situation, ledger, group, line.plies())
@@ -125,9 +121,9 @@ def layout(situation: Situation, written: InternalBolt) -> Layout:
     bolts = parts.bolt_part(size, written.grade, line.grip + 2 * washer.thickness, written.count)
     return Layout(
         (bolts, parts.washer_part(washer, written.grade, 2 * written.count)),
-        tuple(Position("tie", line.x, edge + row * a_2) for row in range(written.count)),
+        setting_out.grid("tie", group, line.x, edge),
         FROM_TIE_END,
-        (*([("a_2", a_2)] if a_2 else []), ("a_3", line.x), ("a_4", edge)),
+        setting_out.spacings(a_2=a_2, a_3=line.x, a_4=edge),
         shear.slip_modulus(situation.calc, group, line.plies()),
     )
 
@@ -140,18 +136,28 @@ def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
 def _candidates(line: Line) -> Iterator[Option]:
     situation = line.outline.step.situation
     grade = catalogue.bolt_grade(situation)
-    notch = Ledger()
-    paths.check_faces(line.outline.step, notch)
-    paths.check_heel(line.outline.step, notch)
+    notch = _notch_alone(line.outline.step)
     for size in catalogue.bolts(situation):
         if washer := catalogue.washer_for(situation, size.diameter):
             each = parts.bolt_mass(size, line.grip + 2 * washer.thickness) + 2 * parts.washer_mass(washer)
             for number in range(1, _MOST_BOLTS + 1):
                 group = bolt_group(
-                    situation, size.diameter, grade, number, 1, 0, catalogue.round_up(ROW_SPACING * size.diameter)
+                    situation,
+                    size.diameter,
+                    grade,
+                    number,
+                    1,
+                    0,
+                    catalogue.round_up(setting_out.ROW_SPACING * size.diameter),
                 )
                 screen = partial(_screen, line, group, notch)
                 yield Candidate(number * each, number, partial(_written, size, washer, group), screen)
+
+
+def _notch_alone(step: Step) -> Ledger:
+    paths.check_faces(step, notch := Ledger())
+    paths.check_heel(step, notch)
+    return notch
 
 
 def _screen(line: Line, group: Group, notch: Ledger, ledger: Ledger) -> None:
@@ -182,7 +188,7 @@ def _carrying(line: Line, group: Group, notch: Ledger) -> Ledger:
         if case.compression or case.shear:
             shear.check_shear(situation, bolts, resistance, case, step.rafter_force(case))
             timber.check_block_shear(situation, bolts, group, plies[1], a_3, case, step.thrust(case), whole=False)
-    edge = (line.outline.b - group.breadth) / 2 - max(situation.loss.left, situation.loss.right)
+    edge = (line.outline.b - group.breadth) / 2 - situation.loss.worse_side
     fail_outside(bolts, "fastener-shear", [case for case in situation.cases if case.compression], edge)
     sound = situation.symptoms.isdisjoint(_BRIDGES) and not notch.unchecked and notch.worst <= min(1, bolts.worst)
     if not sound:
@@ -197,7 +203,7 @@ def _carrying(line: Line, group: Group, notch: Ledger) -> Ledger:
 def _check_uplift(line: Line, group: Group, washer: Washer | None, ledger: Ledger) -> None:
     step = line.outline.step
     situation, calc, plies = step.situation, step.situation.calc, line.plies()
-    seat = (washer and washer.diameter) or 3 * group.shank.d  # The lower washer is let into the tie.
+    seat = (washer and washer.diameter) or axial.LEAST_WASHER * group.shank.d  # The lower washer is let into the tie.
     b_net = calc.named("b_net", calc(sections.net_of_holes, step.b, group.rows, seat))
     a_3 = situation.residual("a_3", line.rafter_end, situation.loss.end)
     for case in situation.cases:
@@ -225,7 +231,7 @@ def _require_fit(line: Line, group: Group, washer: Washer | None, ledger: Ledger
     loss, least = situation.loss, least_spacings(group.shank, 0, 0)
     lifted = any(case.tension for case in situation.cases)
     timber.require_pattern(ledger, least, group)
-    edge = (outline.b - group.breadth) / 2 - max(loss.left, loss.right)
+    edge = (outline.b - group.breadth) / 2 - loss.worse_side
     timber.require_distance(ledger, least, "a_4_c", edge)
     fail_outside(ledger, "fastener-shear", [case for case in situation.cases if case.tension], edge, line.x - loss.end)
     timber.require_distance(ledger, least, "a_3_t", line.x - loss.end)

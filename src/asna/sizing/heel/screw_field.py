@@ -75,7 +75,7 @@ class Heel(NamedTuple):
             a_3_t = max(least.a_3_t - self.run(self.upper_plane) / 2, least.a_4_c)
             least = least._replace(a_1=least.a_1 / sin(self.angle), a_3_t=a_3_t, a_3_c=least.a_4_c)
         loss = situation.loss
-        return least._replace(a_3_t=least.a_3_t + loss.end, a_4_c=least.a_4_c + max(loss.left, loss.right))
+        return least._replace(a_3_t=least.a_3_t + loss.end, a_4_c=least.a_4_c + loss.worse_side)
 
     def last_head(self, least: Spacings) -> float:
         """A head stays clear of the rafter, and its screw crosses the shear plane before the notch."""
@@ -140,7 +140,7 @@ def require_fit(field: Field, ledger: Ledger) -> None:
     timber.require_distance(ledger, least, "a_4_c", (heel.outline.b - group.breadth) / 2)
     toe, situation = heel.outline.toe, heel.outline.step.situation
     loss, crossing = situation.loss, field.first + heel.run(heel.upper_plane)
-    side = (heel.outline.b - group.breadth) / 2 - max(loss.left, loss.right)
+    side = (heel.outline.b - group.breadth) / 2 - loss.worse_side
     inside = side, field.first - loss.end, heel.outline.l_v - crossing - group.length
     fail_outside(ledger, "fastener-shear" if heel.angle == UPRIGHT else "screw-withdrawal", situation.cases, *inside)
     timber.require_least(ledger, _ROOM, toe, toe + field.first + group.length - heel.last_head(least), least.clause)

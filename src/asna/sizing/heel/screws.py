@@ -6,16 +6,17 @@ from functools import partial
 from math import floor, inf
 
 from asna.checks.fastening import shear
+from asna.checks.fastening.pattern import spacing_keys, spacings_of
 from asna.checks.ledger import EQUILIBRIUM, Ledger
 from asna.checks.situation import Situation
 from asna.checks.step import paths
 from asna.checks.step.joint import step_of
 from asna.checks.timber import timber_of
 from asna.mechanics import sections
-from asna.sizing import catalogue, parts
+from asna.sizing import catalogue, parts, setting_out
 from asna.sizing.catalogue import StockedScrew, round_down, round_up
-from asna.sizing.design import Layout, Position
-from asna.sizing.fastenings.screws import PREDRILL
+from asna.sizing.design import Layout
+from asna.sizing.fastenings.screws import PREDRILL, WIDEST_SPACING
 from asna.sizing.heel.outline import (
     FROM_TIE_END,
     NO_HEEL,
@@ -32,8 +33,6 @@ from asna.text import Text
 
 _ANGLES = (30, 45, UPRIGHT)
 _BLOCK_THICKNESSES = 3
-# In diameters: beyond this, wider spacing adds nothing to n_ef.
-_WIDEST_SPACING = 14
 
 _BLOCK = Text("Heel block", "Prótese do talão")
 _WITH_HEEL = Text(
@@ -75,13 +74,13 @@ def verify(situation: Situation, written: HeelScrews, ledger: Ledger) -> None:
 def field_of(situation: Situation, written: HeelScrews, ledger: Ledger) -> Field | None:
     outline, screw = outline_of(situation, ledger), catalogue.screw_of(situation, ledger, written)
     keys = ["length", "angle", "rows", "per_row", "end_distance"]
-    keys += [key for key, n in (("spacing", written.per_row), ("row_spacing", written.rows)) if n and n > 1]
+    keys += spacing_keys(written)
     known = ledger.need("reinforcement", written, *keys)
     block = _block_of(situation, written, ledger) if isinstance(written, TimberProsthesis) else None
     if not (outline and screw and known) or (isinstance(written, TimberProsthesis) and block is None):
         return None
     length, angle, rows, per_row, first = known[:5]
-    a_1, a_2 = (written.spacing or 0) if per_row > 1 else 0, (written.row_spacing or 0) if rows > 1 else 0
+    a_1, a_2 = spacings_of(written)
     return Field(Heel(outline, block, screw, angle), length, int(rows), int(per_row), a_1, a_2, first)
 
 
@@ -90,18 +89,14 @@ def layout(situation: Situation, written: HeelScrews) -> Layout:
     assert field is not None
     heel, outline, group = field.heel, known_outline(situation), field.group()
     edge = (outline.b - group.breadth) / 2
-    positions = tuple(
-        Position("tie", field.first + n * field.a_1, edge + row * field.a_2)
-        for row in range(field.rows)
-        for n in range(field.per_row)
-    )
+    positions = setting_out.grid("tie", group, field.first, edge)
     listed = [parts.screw_part(heel.screw, field.length, bool(written.stainless), len(positions))]
     if block := heel.block:
         listed.append(parts.timber_part(_BLOCK, block.timber, outline.b, block.thickness, outline.l_v, 1))
-    spacings = (("a_1", field.a_1), ("a_2", field.a_2), ("a_3", field.first), ("a_4", edge))
+    spacings = setting_out.spacings(a_1=field.a_1, a_2=field.a_2, a_3=field.first, a_4=edge)
     # EC5 gives no slip modulus for screws loaded along their axis.
     slip = shear.slip_modulus(situation.calc, group, field.plies()) if heel.angle == UPRIGHT else None
-    return Layout(tuple(listed), positions, FROM_TIE_END, tuple(pair for pair in spacings if pair[1]), slip)
+    return Layout(tuple(listed), positions, FROM_TIE_END, spacings, slip)
 
 
 def options(with_block: bool, situation: Situation, ledger: Ledger) -> Iterator[Option]:
@@ -138,7 +133,7 @@ def _by_count(heel: Heel, stocked: StockedScrew) -> Iterator[Branch]:
     for per_row in range(1, 2 + floor(along / closest)):
         a_1 = closest if per_row > 1 else 0.0
         if per_row > 1 and heel.angle == UPRIGHT:
-            a_1 = min(round_down(along / (per_row - 1)), round_up(_WIDEST_SPACING * heel.screw.d))
+            a_1 = min(round_down(along / (per_row - 1)), round_up(WIDEST_SPACING * heel.screw.d))
         strongest = Field(heel, lengths[-1], rows, per_row, a_1, a_2, first)
         grow = partial(_candidates, strongest, lengths, stocked, with_heel)
         yield Branch(_mass(heel, per_row, lengths[0]), grow, partial(check_field, strongest, with_heel))
@@ -164,10 +159,7 @@ def _written(field: Field, stocked: StockedScrew, with_heel: bool) -> HeelScrews
         **stocked.keys(),
         "length": field.length,
         "angle": field.heel.angle,
-        "rows": field.rows,
-        "per_row": field.per_row,
-        "spacing": field.a_1 or None,
-        "row_spacing": field.a_2 or None,
+        **field.group().keys(),
         "end_distance": field.first,
         "with_heel": with_heel or None,
     }

@@ -135,12 +135,12 @@ def _check_rafter(step: Step, vee: Vee, group: Group, case: Case, ledger: Ledger
 
 
 def _force(situation: Situation, case: Case) -> float:
-    axial = max(case.compression, case.tension)
+    axial = case.axial
     return situation.calc(basis.resultant, axial, case.shear) if case.shear else situation.calc.named("N_d", axial)
 
 
 def _across(step: Step, case: Case) -> float:
-    return step.situation.calc(step_joint.seat_force, max(case.compression, case.tension), case.shear, step.beta)
+    return step.situation.calc(step_joint.seat_force, case.axial, case.shear, step.beta)
 
 
 def _plies(step: Step) -> tuple[TimberPly, TimberPly]:

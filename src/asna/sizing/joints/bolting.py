@@ -9,16 +9,16 @@ from asna.checks.fastening.group import Group
 from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
-from asna.mechanics import sections, splices, steel
+from asna.mechanics import sections, splices
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.mechanics.fasteners.spacing import least_spacings, loaded_end
-from asna.sizing import bolted_plates, transfer
+from asna.sizing import bolted_plates, setting_out, transfer
 from asna.sizing.bolt_search import PITCHES_FOR_MOMENT, USUAL_PITCHES
 from asna.sizing.bolted_plates import Bolted
 from asna.sizing.design import Position
 from asna.sizing.joints.sharing import Demands, is_broken
-from asna.sizing.joints.span import EACH_MEMBER, MEMBER, split_reach
-from asna.sizing.site import require_sound_length
+from asna.sizing.joints.span import split_reach
+from asna.sizing.site import EACH_MEMBER, MEMBER, require_sound_length
 from asna.sizing.transfer import Demand, Piece
 from asna.text import Text
 
@@ -55,17 +55,12 @@ class Seat(NamedTuple):
         return self.first + self.group.length
 
     def positions(self, member: str, depth: float, sign: int = 1) -> tuple[Position, ...]:
-        group = self.group
-        return tuple(
-            Position(member, sign * (self.first + n * group.a_1), (depth - group.breadth) / 2 + row * group.a_2)
-            for row in range(group.rows)
-            for n in range(group.per_row)
-        )
+        one_way = setting_out.grid(member, self.group, self.first, (depth - self.group.breadth) / 2)
+        return tuple(position._replace(along=sign * position.along) for position in one_way)
 
     def spacings(self, depth: float) -> tuple[tuple[str, float], ...]:
         group = self.group
-        every = ("a_1", group.a_1), ("a_2", group.a_2), ("a_3", self.a_3), ("a_4", (depth - group.breadth) / 2)
-        return tuple(pair for pair in every if pair[1])
+        return setting_out.spacings(a_1=group.a_1, a_2=group.a_2, a_3=self.a_3, a_4=(depth - group.breadth) / 2)
 
     def at_centre(self, joint: Joint, demands: Demands) -> Demands:
         return [demand.moved(joint.situation.calc, self.centre) for demand in demands]
@@ -194,8 +189,8 @@ def _check_stability(situation: Situation, plate: plates.Plates, free: float, de
         ledger.absorb(strut)
         eta_c = calc.named("eta_c", strut.worst)
     if demand.moment and plate.t > 0:
-        modulus, f_y = steel.E_STAINLESS if plate.steel.stainless else steel.E_STEEL, plate.steel.f_y
-        slenderness = calc(splices.lateral_slenderness, free, plate.width, plate.t, f_y, modulus)
+        f_y = plate.steel.f_y
+        slenderness = calc(splices.lateral_slenderness, free, plate.width, plate.t, f_y, plate.E)
         curve = calc(splices.lateral_phi, slenderness), slenderness
         resistance = calc(splices.lateral_resistance, plate.number, plate.width, plate.t, f_y, plate.gamma_M0, *curve)
         eta = calc(splices.with_buckling, demand.moment, resistance, eta_c)

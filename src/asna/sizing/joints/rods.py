@@ -13,10 +13,11 @@ from asna.sizing import rod_group
 from asna.sizing.design import Layout
 from asna.sizing.joints.bolting import loading
 from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
-from asna.sizing.joints.span import EACH_MEMBER, assumed_span, span_of, state_span
+from asna.sizing.joints.span import assumed_span, span_of, state_span
 from asna.sizing.model import Branch, DesignModel, Option
-from asna.sizing.rod_group import Rods, RodSearch
-from asna.sizing.site import require_sound_length
+from asna.sizing.rod_group import Rods
+from asna.sizing.rod_search import RodSearch
+from asna.sizing.site import EACH_MEMBER, require_sound_length
 from asna.survey.reinforcement.joints import GluedRods
 from asna.text import Text
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from asna.checks.carpentry import paths
 from asna.checks.carpentry.joint import Joint
+from asna.checks.carpentry.notch import check_notches
 from asna.checks.ledger import Ledger
 from asna.sizing import catalogue
 from asna.sizing.joints.span import state_break
@@ -50,7 +51,7 @@ class Sharing(NamedTuple):
                 case,
                 0.0 if "tension" in kept else case.tension,
                 0.0 if "compression" in kept else case.compression,
-                0.0 if "shear" in kept else paths.transverse(case),
+                0.0 if "shear" in kept else case.transverse,
                 0.0 if "moment" in kept else case.moment_y,
             )
             for case in self.joint.situation.cases
@@ -58,7 +59,7 @@ class Sharing(NamedTuple):
 
     def least_demands(self) -> Demands:
         """What every design must carry, because the joint cannot."""
-        target = catalogue.preferences(self.joint.situation).target_utilisation or 1.0
+        target = catalogue.target_of(self.joint.situation)
         return self.demands([force for force in self._known() if self.links[force].worst <= target])
 
     def check_fixed(self, ledger: Ledger) -> None:
@@ -103,8 +104,8 @@ def sharing_of(joint: Joint, existing: bool | None = None, tie_only: bool = Fals
             paths.check_tension(joint, links.setdefault("tension", Ledger()))
         if joint.loaded("compression"):
             paths.check_compression(joint, fixed if tie_only else links.setdefault("compression", Ledger()))
-        if any(map(paths.transverse, cases)):
-            paths.check_shear(joint, fixed if left else links.setdefault("shear", Ledger()))
+        if any(each.transverse for each in cases):
+            check_notches(joint, fixed if left else links.setdefault("shear", Ledger()))
     if left:
         paths.check_moment(joint, fixed)
         for case in cases if gone else ():
@@ -118,4 +119,4 @@ def is_broken(joint: Joint) -> bool:
 
 def loads_across(joint: Joint) -> bool:
     """Whether any case could load the bolts across the grain."""
-    return not joint.is_lap and any(case.moment_y or paths.transverse(case) for case in joint.situation.cases)
+    return not joint.is_lap and any(case.moment_y or case.transverse for case in joint.situation.cases)

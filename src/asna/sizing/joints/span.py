@@ -5,9 +5,6 @@ from asna.checks.ledger import Ledger
 from asna.sizing.catalogue import round_up
 from asna.text import Text
 
-MEMBER = Text("Member", "Peça")
-EACH_MEMBER = Text("Each member", "Cada peça")
-
 # In depths of the member. A design that rests on it says so, and writes it into its own keys.
 _USUAL_LAP = 3
 

@@ -50,7 +50,7 @@ class Stay(NamedTuple):
     def lever(self) -> float:
         """From a leg to the sound timber that holds the bolt."""
         loss = self.joint.situation.loss
-        return (self.apart - self.joint.cut("width")) / 2 + max(loss.left, loss.right)
+        return (self.apart - self.joint.cut("width")) / 2 + loss.worse_side
 
     @property
     def plate_length(self) -> float:

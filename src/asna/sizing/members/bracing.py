@@ -18,8 +18,15 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue, parts
 from asna.sizing.design import Layout, Part, Position
-from asna.sizing.members.common import add_as_one, bolt_diameters, hardware, known_member, likely_span, to_repair
-from asna.sizing.members.sides.pair import at_holes
+from asna.sizing.members.common import (
+    add_as_one,
+    at_holes,
+    bolt_diameters,
+    hardware,
+    known_member,
+    likely_span,
+    to_repair,
+)
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.survey.reinforcement.members import Bracing
 from asna.text import Text
@@ -28,8 +35,6 @@ from asna.text import Text
 _USUAL_REACH = 2000.0
 _MOST_BAYS = 6
 _THICKEST_ROD = 20
-# In rod diameters, where the catalogue has none for the rod: the least of EN 1995-1-1 10.4.3.
-_LEAST_WASHER = 3
 
 _STRUT = Text("Bracing strut", "Escora de travamento")
 _NOTHING_TO_BRACE = Text(
@@ -197,7 +202,7 @@ def _check_brace(bays: Bays, brace: Brace, ledger: Ledger) -> None:
     member, own = bays.member, Ledger()
     situation, calc = member.situation, member.situation.calc
     rod, washer = bolt_group(situation, brace.d, brace.grade, 1, 1, 0, 0), catalogue.washer_for(situation, brace.d)
-    outer = washer.outer if washer else _LEAST_WASHER * brace.d
+    outer = washer.outer if washer else axial.LEAST_WASHER * brace.d
     F_ax_Rk = calc(washer_bearing, member.timber.f_c_90_k, outer, brace.d + 2 * HOLE_CLEARANCE)
     pulled = calc(member_repairs.axial_stiffness, steel.E_STAINLESS, rod.stress_area, brace.length)
     E_fin = brace.timber.E_0_mean / (1 + k_def_of(situation))

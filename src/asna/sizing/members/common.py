@@ -2,12 +2,15 @@
 
 from math import ceil, inf
 
+from asna.checks.fastening.group import HOLE_CLEARANCE
 from asna.checks.ledger import EQUILIBRIUM, NO_LOAD_PATH, Check, Ledger
 from asna.checks.members.member import Member, member_of, run_of
 from asna.checks.members.section import decayed_end, without_decay
 from asna.checks.members.whole import SUPPORT_LOST, require_buckling_lengths, shear_could_fail
-from asna.checks.situation import Situation
+from asna.checks.situation import Case, Situation
 from asna.knowledge.hardware import BoltSize, WasherSize
+from asna.mechanics import sections, side_members, splices
+from asna.mechanics.sections import Section
 from asna.sizing import catalogue
 from asna.text import Text
 
@@ -18,7 +21,6 @@ _SPAN_MODULE = 100
 # What a new piece is cut longer by, where the survey gives no bearing.
 USUAL_BEARING = 100
 
-MEMBER = Text("Member", "Peça")
 _CUT_TOO_SHORT = Text(
     "The cut of {cut} mm leaves decay, which reaches {decay} mm from the end.",
     "O corte de {cut} mm deixa madeira degradada, que chega a {decay} mm do topo.",
@@ -111,3 +113,19 @@ def bolt_diameters(situation: Situation, most: float) -> list[float]:
     """Those in stock that have a washer, up to `most`."""
     stocked = (size.diameter for size in catalogue.bolts(situation) if size.diameter <= most)
     return [d for d in stocked if catalogue.washer_for(situation, d)]
+
+
+def at_holes(situation: Situation, case: Case, section: Section, d: float, rows: int = 1, a_2: float = 0.0) -> Case:
+    """The forces that stress a whole section as `case` stresses it at a line of bolts. Bolts fill compressed holes."""
+    calc, hole, tension, moment = situation.calc, d + HOLE_CLEARANCE, case.tension, case.moment_y
+    if section.is_gone:
+        return case
+    if tension:
+        # A hole through a circle takes more than its share of the depth.
+        h = section.area() / section.b
+        h_net = calc.named("h_net", calc(sections.net_of_holes, h, rows, hole))
+        tension = calc(side_members.tension_at_holes, tension, h, h_net)
+    if moment and rows > 1:
+        W_net = calc(splices.net_modulus, section.h, section.b, rows, a_2, hole)
+        moment = calc(side_members.moment_at_holes, moment, section.modulus(calc), W_net)
+    return case._replace(tension=tension, moment_y=moment) if tension or rows > 1 else case

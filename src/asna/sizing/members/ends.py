@@ -28,8 +28,8 @@ def end_cases(member: Member, ledger: Ledger) -> tuple[Case, ...]:
     situation, span, cases = member.situation, member.situation.element.geometry.span, []
     ledger.confirm(support.FREE_END)
     for case in member.cases:
-        reaction = support.transverse(case)
-        if case.moment_y and not any(map(support.transverse, member.cases)):
+        reaction = case.transverse
+        if case.moment_y and not any(each.transverse for each in member.cases):
             if span:
                 reaction = situation.calc(side_members.end_shear, 0, case.moment_y, span)
             else:

@@ -20,11 +20,12 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.maths import tan
 from asna.sizing import catalogue, parts, rod_group
 from asna.sizing.design import Layout
-from asna.sizing.members.common import MEMBER, add_as_one, beyond_the_cut, to_repair
+from asna.sizing.members.common import add_as_one, beyond_the_cut, to_repair
 from asna.sizing.members.ends import end_cases, unfit_for_new_end
 from asna.sizing.model import Branch, DesignModel, Option
-from asna.sizing.rod_group import SPLAY, Rods, RodSearch
-from asna.sizing.site import require_sound_length
+from asna.sizing.rod_group import SPLAY, Rods
+from asna.sizing.rod_search import RodSearch
+from asna.sizing.site import MEMBER, require_sound_length
 from asna.survey.reinforcement.members import BeamEndProsthesis
 from asna.text import Text
 
@@ -151,7 +152,7 @@ def _check_rods(end: NewEnd, cases: tuple[Case, ...], rods: Rods, ledger: Ledger
     for case in cases:
         moment = calc(sections.moment, calc.named("R_d", case.shear), calc.named("x", lever))
         for side in sides:
-            rod_group.check_rods(side, ledger, rods, case, max(case.tension, case.compression), moment, case.shear)
+            rod_group.check_rods(side, ledger, rods, case, case.axial, moment, case.shear)
 
 
 BEAM_END_PROSTHESIS = DesignModel("beam-end-prosthesis", ("beam",), verify, options, layout)

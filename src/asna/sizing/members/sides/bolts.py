@@ -11,7 +11,8 @@ from asna.checks.situation import Case
 from asna.mechanics import side_members
 from asna.mechanics.fasteners.spacing import least_spacings
 from asna.sizing import transfer
-from asna.sizing.members.sides.pair import Pair, Stitching, at_holes
+from asna.sizing.members.common import at_holes
+from asna.sizing.members.sides.pair import Pair, Stitching
 from asna.sizing.members.sides.sharing import Bed, new_shares
 from asna.sizing.transfer import Demand
 from asna.text import Text
@@ -86,7 +87,7 @@ def check_bare_ends(pair: Pair, reach: float, d: float, ledger: Ledger) -> None:
 
 
 def _end_shear(pair: Pair, case: Case) -> float:
-    return pair.situation.calc(side_members.end_shear, support.transverse(case), case.moment_y, pair.length)
+    return pair.situation.calc(side_members.end_shear, case.transverse, case.moment_y, pair.length)
 
 
 def _check_group(pair: Pair, group: Group, a_3: float, demand: Demand, ledger: Ledger) -> None:

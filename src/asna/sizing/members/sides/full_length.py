@@ -11,11 +11,11 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue
 from asna.sizing.design import Layout, Position
-from asna.sizing.members.common import MEMBER, fail_if_fractured, known_member, to_repair, whole_run
+from asna.sizing.members.common import fail_if_fractured, known_member, to_repair, whole_run
 from asna.sizing.members.sides import bolts
 from asna.sizing.members.sides.pair import Pair, Stitching, stitching_of
 from asna.sizing.members.sides.sharing import check_pieces
-from asna.sizing.site import require_sound_length
+from asna.sizing.site import MEMBER, require_sound_length
 from asna.survey.reinforcement.members import SideMembers, SteelSideMembers
 from asna.text import Text
 

@@ -6,7 +6,7 @@ from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
 from asna.sizing.design import Layout
 from asna.sizing.members.common import to_repair
-from asna.sizing.members.sides import full_length, search, splice
+from asna.sizing.members.sides import full_length, search, splice, splice_search
 from asna.sizing.model import DesignModel, Option
 from asna.survey.reinforcement.members import SideMembers
 
@@ -21,7 +21,7 @@ def _lay_out_timber(situation: Situation, written: SideMembers) -> Layout:
 
 def _timber_options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
     if (member := to_repair(situation, ledger)) and member.cases:
-        yield from splice.options(situation, ledger)
+        yield from splice_search.options(situation, ledger)
         yield from search.timber_options(member, ledger)
 
 

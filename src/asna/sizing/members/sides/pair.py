@@ -4,14 +4,13 @@ from math import ceil, sqrt
 from typing import NamedTuple
 
 from asna.checks.fastening import inside
-from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
+from asna.checks.fastening.group import Group, bolt_group
 from asna.checks.fastening.plates import Plates
 from asna.checks.ledger import Ledger
 from asna.checks.members.member import Member, overhang_in_run
 from asna.checks.members.section import decayed_end, without_decay
 from asna.checks.members.support import is_notched, notch_distance, reaction_line
-from asna.checks.situation import Case, Situation
-from asna.mechanics import sections, side_members, splices, steel
+from asna.checks.situation import Situation
 from asna.mechanics.fasteners.lateral import Ply, SteelPly, TimberPly
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
@@ -61,7 +60,7 @@ class Pair(NamedTuple):
 
     @property
     def carries_axial(self) -> bool:
-        return self.carries_all and any(case.tension or case.compression for case in self.member.cases)
+        return self.carries_all and any(case.axial for case in self.member.cases)
 
     def at_ends(self) -> "Pair":
         """An axial force is handed over in full section beyond the decay, unless the survey puts the decay there."""
@@ -74,9 +73,7 @@ class Pair(NamedTuple):
 
     @property
     def E_mean(self) -> float:
-        if isinstance(self.material, Timber):
-            return self.material.E_0_mean
-        return steel.E_STAINLESS if self.material.steel.stainless else steel.E_STEEL
+        return self.material.E_0_mean if isinstance(self.material, Timber) else self.material.E
 
     @property
     def E_05(self) -> float:
@@ -113,7 +110,7 @@ class Pair(NamedTuple):
         if member.gross.round:
             scale = sqrt(0.5)
             b = h = scale * h
-        edge_loss = scale * max(loss.top, loss.bottom)
+        edge_loss = scale * loss.worse_edge
         return Piece(TimberPly(member.timber, b), scale * member.gross.h, h, edge_loss, a_3 - loss.end)
 
     def sides(self, a_3: float) -> Piece:
@@ -195,19 +192,3 @@ def stitching_of(pair: Pair, d: float, grade: str, spacing: float, end_bolts: in
     free = max(pair.run - 2 * (pair.setback + a_3 + ends.length), 0)
     intervals = max(ceil(free / spacing - 1e-9), 1)
     return Stitching(ends, a_3, intervals, free / intervals, pair.setback)
-
-
-def at_holes(situation: Situation, case: Case, section: Section, d: float, rows: int = 1, a_2: float = 0.0) -> Case:
-    """The forces that stress a whole section as `case` stresses it at a line of bolts. Bolts fill compressed holes."""
-    calc, hole, tension, moment = situation.calc, d + HOLE_CLEARANCE, case.tension, case.moment_y
-    if section.is_gone:
-        return case
-    if tension:
-        # A hole through a circle takes more than its share of the depth.
-        h = section.area() / section.b
-        h_net = calc.named("h_net", calc(sections.net_of_holes, h, rows, hole))
-        tension = calc(side_members.tension_at_holes, tension, h, h_net)
-    if moment and rows > 1:
-        W_net = calc(splices.net_modulus, section.h, section.b, rows, a_2, hole)
-        moment = calc(side_members.moment_at_holes, moment, section.modulus(calc), W_net)
-    return case._replace(tension=tension, moment_y=moment) if tension or rows > 1 else case

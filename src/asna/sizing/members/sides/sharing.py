@@ -19,9 +19,9 @@ from asna.mechanics import side_members
 from asna.mechanics.sections import Section
 from asna.mechanics.side_members import portion, portion_of_moment
 from asna.mechanics.working import PLAIN
-from asna.sizing.members.common import add_as_one
+from asna.sizing.members.common import add_as_one, at_holes
 from asna.sizing.members.sides.flat_bars import check_flat_bar
-from asna.sizing.members.sides.pair import Pair, at_holes
+from asna.sizing.members.sides.pair import Pair
 
 
 class Bed(NamedTuple):
@@ -121,7 +121,7 @@ def _check_new(pair: Pair, bed: Bed, ledger: Ledger) -> None:
             pair, bed, new_piece(member, member.timber, pair.section, cases), pair.E_05, _twist(pair), half
         )
         for case in cases:
-            check_flat_bar(piece, pair.material, pair.E_mean, bed.pitch, bed.d, case, own)
+            check_flat_bar(piece, pair.material, bed.pitch, bed.d, case, own)
     else:
         cases = tuple(at_holes(situation, case, pair.section, bed.d) for case in cases)
         piece = new_piece(member, pair.material, pair.section, cases)

@@ -3,17 +3,15 @@
 One group of bolts carries the reaction, its moment about the group's centre, and any axial force.
 """
 
-from collections.abc import Iterator
-from functools import partial
 from math import inf
 from typing import NamedTuple
 
 from asna.checks.fastening import shear, timber
 from asna.checks.fastening.group import HOLE_CLEARANCE, Group, bolt_group
+from asna.checks.fastening.pattern import spacing_keys
 from asna.checks.ledger import Ledger
 from asna.checks.members import support
 from asna.checks.members.member import Member, new_piece
-from asna.checks.members.section import decayed_end
 from asna.checks.members.serviceability import Stiffness, check_serviceability, flexural_stiffness
 from asna.checks.members.strength import check_section
 from asna.checks.members.whole import check_span
@@ -23,23 +21,15 @@ from asna.mechanics.fasteners import groups
 from asna.mechanics.fasteners.spacing import loaded_end
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
-from asna.sizing import catalogue, transfer
-from asna.sizing.design import Layout, Position
-from asna.sizing.members.common import MEMBER, add_as_one, beyond_the_cut, fail_if_fractured
+from asna.sizing import catalogue, setting_out, transfer
+from asna.sizing.design import Layout
+from asna.sizing.members.common import add_as_one, at_holes, beyond_the_cut, fail_if_fractured
 from asna.sizing.members.ends import end_cases, unfit_for_new_end
-from asna.sizing.members.sides.pair import Pair, at_holes
-from asna.sizing.members.sides.search import timber_sections, usual_bolts
-from asna.sizing.model import Branch, Candidate, Option
-from asna.sizing.setting_out import ROW_SPACING
-from asna.sizing.site import require_sound_length
+from asna.sizing.members.sides.pair import Pair
+from asna.sizing.site import MEMBER, require_sound_length
 from asna.sizing.transfer import Demand
 from asna.survey.reinforcement.members import SideMembers
 from asna.text import Text
-
-_LAPS = (360.0, 600.0, 900.0, 1200.0, 1500.0)
-_PER_ROW = (2, 3, 4)
-# In bolt diameters: to a loaded edge.
-_EDGE = 4
 
 _ON_SUPPORT = Text(
     "The side members rest on the support over their whole width, with a block between them, clear of damp masonry.",
@@ -84,14 +74,14 @@ def verify(situation: Situation, written: SideMembers, ledger: Ledger) -> None:
     assert written.cut_length
     member = beyond_the_cut(situation, ledger, written.cut_length, written.existing)
     keys = ["thickness", "depth", "timber", "diameter", "grade", "rows", "per_row"]
-    keys += [key for key, n in (("spacing", written.per_row), ("row_spacing", written.rows)) if (n or 1) > 1]
+    keys += spacing_keys(written)
     if ledger.need("reinforcement", written, *keys) is None or member is None or not member.cases:
         return
     splice, cases = _described(member, written), end_cases(member, ledger)
     catalogue.note_if_rusting(situation, ledger, written.grade)
-    _check_rest(member, ledger)
-    _check_bolts(splice, cases, ledger)
-    _check_sides(splice, cases, ledger)
+    check_rest(member, ledger)
+    check_bolts(splice, cases, ledger)
+    check_sides(splice, cases, ledger)
     shear.note_brittleness(situation, ledger, splice.group, splice.pair.plies(splice.group))
     splice.pair.fail_outside(splice.group, ledger)
     ledger.confirm(_ON_SUPPORT)
@@ -106,30 +96,16 @@ def layout(situation: Situation, written: SideMembers) -> Layout:
     splice = _described(member, written)
     pair, group = splice.pair, splice.group
     lowest = (member.gross.h - group.breadth) / 2
-    positions = tuple(
-        Position("member", splice.first + n * group.a_1, lowest + row * group.a_2)
-        for row in range(group.rows)
-        for n in range(group.per_row)
-    )
+    positions = setting_out.grid("member", group, splice.first, lowest)
     edge = (min(pair.section.h, member.gross.h) - group.breadth) / 2
-    spacings = (("a_1", group.a_1), ("a_2", group.a_2), ("a_3", splice.a_3), ("a_4", edge))
+    spacings = setting_out.spacings(a_1=group.a_1, a_2=group.a_2, a_3=splice.a_3, a_4=edge)
     return Layout(
         pair.parts(splice.length, group.shank.d, group.grade, group.number),
         positions,
         _DATUM,
-        tuple(spacing for spacing in spacings if spacing[1]),
+        spacings,
         shear.slip_modulus(situation.calc, group, pair.plies(group)),
     )
-
-
-def options(situation: Situation, ledger: Ledger) -> Iterator[Option]:
-    """None where the member has no decayed end that could be cut off."""
-    cut = catalogue.round_up(decayed_end(situation))
-    member = beyond_the_cut(situation, Ledger(), cut, False) if cut else None
-    if member is None or unfit_for_new_end(member) or member.section.is_gone:
-        return
-    tree = _Tree(member, end_cases(member, ledger), cut, catalogue.new_timber(situation))
-    yield Branch(0, tree.by_section, partial(_check_rest, member))
 
 
 def _described(member: Member, written: SideMembers) -> Splice:
@@ -141,7 +117,7 @@ def _described(member: Member, written: SideMembers) -> Splice:
     return Splice(Pair(member, section, wood, 0.0, True), group, written.cut_length)
 
 
-def _check_rest(member: Member, ledger: Ledger) -> None:
+def check_rest(member: Member, ledger: Ledger) -> None:
     if misfit := unfit_for_new_end(member):
         ledger.skip(misfit)
     fail_if_fractured(member, ledger)
@@ -152,22 +128,21 @@ def _check_rest(member: Member, ledger: Ledger) -> None:
 def _stiffness(splice: Splice, cases: tuple[Case, ...]) -> Stiffness:
     """The splice turns under its design moment, and for good, which errs on the safe side."""
     pair, group, calc = splice.pair, splice.group, splice.pair.situation.calc
-    pattern = group.rows, group.per_row, group.a_1, group.a_2
     K_ser = calc.named("K_ser", shear.slip_modulus(calc, group, pair.plies(group)) / (group.rows * group.per_row))
-    I_p, r_max = calc(groups.polar_moment, *pattern), calc(groups.farthest, *pattern)
-    moment = max(_demand(splice, case).moment for case in cases)
+    I_p, r_max = calc(groups.polar_moment, *group.pattern), calc(groups.farthest, *group.pattern)
+    moment = max(demand_of(splice, case).moment for case in cases)
     sag = calc(side_members.splice_sag, moment, K_ser, I_p, HOLE_CLEARANCE, r_max, (splice.first + splice.last) / 2)
     return Stiffness(flexural_stiffness(pair.member, pair.member.along), slack=sag)
 
 
-def _check_bolts(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> None:
+def check_bolts(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> None:
     """With the sound timber that they pass through."""
     pair, group = splice.pair, splice.group
     situation, member, core = pair.situation, pair.member, pair.core(splice.a_3)
     transfer.require_fit(ledger, group, core, across=True)
     require_sound_length(situation, ledger, MEMBER, splice.length - splice.cut)
     for case, whole in zip(cases, member.cases, strict=True):
-        demand = _demand(splice, case)
+        demand = demand_of(splice, case)
         transfer.check_fasteners(situation, ledger, group, pair.plies(group), demand)
         transfer.check_across(situation, ledger, group, core, demand)
         moment = min(splice.moment(case, splice.last), whole.moment_y or inf)
@@ -179,7 +154,7 @@ def _check_bolts(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> Non
             timber.check_block_shear(situation, ledger, group, core.ply, core.a_3, case, case.tension, whole=True)
 
 
-def _check_sides(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> None:
+def check_sides(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> None:
     """They stand free between the support and the first bolts."""
     pair = splice.pair
     assert isinstance(pair.material, Timber)
@@ -187,7 +162,7 @@ def _check_sides(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> Non
     sides, halves = pair.sides(splice.a_3), []
     transfer.require_fit(ledger, group, sides, across=True)
     for case in cases:
-        whole = _demand(splice, case)
+        whole = demand_of(splice, case)
         half = Demand(case, *(force and calc(basis.share, force, 2) for force in whole[1:]))
         transfer.check_across(situation, own, group, sides, half)
         forces = Case(*case[:3], half.compression, half.tension, half.shear, reaction=half.shear, moment_y=half.moment)
@@ -202,77 +177,6 @@ def _check_sides(splice: Splice, cases: tuple[Case, ...], ledger: Ledger) -> Non
     add_as_one(ledger, own, "side-member")
 
 
-def _demand(splice: Splice, case: Case) -> Demand:
+def demand_of(splice: Splice, case: Case) -> Demand:
     moment = splice.moment(case, (splice.first + splice.last) / 2)
     return Demand(case, case.tension, case.compression, case.shear, moment)
-
-
-class _Tree(NamedTuple):
-    """Two bolts in a row split and shear the timber least, so they screen for longer rows."""
-
-    member: Member
-    cases: tuple[Case, ...]
-    cut: float
-    timber: Timber
-
-    def by_section(self) -> Iterator[Option]:
-        """Only the deepest size of each thickness: depth costs least, and gives the bolts their room."""
-        deepest = {section.b: section for section in timber_sections(self.member)}
-        span = self.member.situation.element.geometry.span or inf
-        for section in deepest.values():
-            pair = Pair(self.member, section, self.timber, 0.0, True)
-            diameters = usual_bolts(pair)
-            for lap in _LAPS if diameters else ():
-                if lap == _LAPS[0] or self.cut + lap <= span / 2:
-                    least = self.splice(pair, lap, diameters[0], 1, 2)
-                    grow = partial(self.by_rows, pair, lap, diameters)
-                    yield Branch(self.mass(least), grow, partial(self.screen_sides, least))
-
-    def by_rows(self, pair: Pair, lap: float, diameters: list[float]) -> Iterator[Option]:
-        for d in diameters:
-            for rows in (1, 2):
-                least = self.splice(pair, lap, d, rows, 2)
-                if rows == 1 or least.group.a_2 >= ROW_SPACING * d:
-                    yield Branch(self.mass(least), partial(self.by_count, least), partial(self.screen_core, least))
-
-    def by_count(self, least: Splice) -> Iterator[Option]:
-        for per_row in _PER_ROW:
-            splice = self.splice(least.pair, least.group.length, least.group.shank.d, least.group.rows, per_row)
-            screen = partial(_check_bolts, splice, self.cases)
-            yield Candidate(self.mass(splice), splice.group.number, partial(self.build, splice), screen)
-
-    def splice(self, pair: Pair, lap: float, d: float, rows: int, per_row: int) -> Splice:
-        """Two rows stand as far apart as the edges allow."""
-        situation, core = pair.situation, pair.core(0)
-        a_2 = catalogue.round_down(min(core.h_cut - 2 * core.edge_loss, pair.section.h) - 2 * _EDGE * d)
-        group = bolt_group(situation, d, catalogue.bolt_grade(situation), rows, per_row, lap / (per_row - 1), a_2)
-        return Splice(pair, group, self.cut)
-
-    def mass(self, splice: Splice) -> float:
-        return splice.pair.mass_per_mm * splice.length + splice.group.number * splice.pair.bolt_mass(
-            splice.group.shank.d
-        )
-
-    def screen_sides(self, splice: Splice, ledger: Ledger) -> None:
-        _check_sides(splice, tuple(case._replace(tension=0.0) for case in self.cases), ledger)
-
-    def screen_core(self, splice: Splice, ledger: Ledger) -> None:
-        pair = splice.pair
-        for case in self.cases:
-            transfer.check_across(pair.situation, ledger, splice.group, pair.core(splice.a_3), _demand(splice, case))
-
-    def build(self, splice: Splice) -> SideMembers:
-        group, section = splice.group, splice.pair.section
-        return SideMembers(
-            technique="side-members",
-            thickness=section.b,
-            depth=section.h,
-            timber=self.timber.name,
-            cut_length=self.cut,
-            diameter=group.shank.d,
-            grade=group.grade,
-            rows=group.rows,
-            per_row=group.per_row,
-            spacing=group.a_1,
-            row_spacing=group.a_2 or None,
-        )

@@ -57,7 +57,7 @@ def equation(step: Step) -> tuple[Row, ...]:
     result = figure(step.value, DIGITS, degrees)
     formula = _Writer(None).piece(step.expression, degrees).row
     values = _Writer(_digits_needed(step)).piece(step.expression, degrees).row
-    sides = [side for side in dict.fromkeys((formula, values)) if side != result]
+    sides = [side for side in ((formula,) if values == formula else (formula, values)) if side != result]
     sides.append((*result, Space(), Word(step.unit)) if step.unit and not degrees else result)
     rows = [(name(step.symbol), _EQUALS, *sides[0]), *((_EQUALS, *side) for side in sides[1:])]
     return tuple(piece for row in rows for piece in _broken(row))

@@ -1,6 +1,7 @@
 """The shapes that notation is made of, and how wide they print."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import isfinite
 
 from asna.text import Language
@@ -14,6 +15,8 @@ _GREEK_NAMES = (
 _SMALL = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 _GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 _PLAIN_EXPONENTS = range(-3, 6)
+# A line of working mostly repeats the symbols and values of the lines before it.
+_REMEMBERED = 1024
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +82,7 @@ Row = tuple[Shape, ...]
 MINUS = Sign("−")
 
 
+@lru_cache(_REMEMBERED)
 def name(symbol: str) -> Name:
     """`f_c_alpha_d` is f with the subscript c,α,d."""
     letter, *subscripts = filter(None, symbol.split("_"))
@@ -86,10 +90,12 @@ def name(symbol: str) -> Name:
     return Name(_GREEK.get(letter, letter), ",".join(s if s == "pi" else _GREEK.get(s, s) for s in subscripts))
 
 
+@lru_cache(_REMEMBERED)
 def rounded(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}")
 
 
+@lru_cache(_REMEMBERED)
 def figure(value: float, digits: int, degrees: bool = False) -> Row:
     """A number to so many significant digits, with a power of ten where it would be long."""
     if value < 0:

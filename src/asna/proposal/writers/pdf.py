@@ -1,7 +1,7 @@
 """The PDF, through typst. Text reaches it only as string literals, and the layout is in `proposal.typ`."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from importlib.resources import files
 
@@ -17,11 +17,14 @@ from asna.text import Text
 _LONG_WORD = re.compile(r"[^\s\-/]{21,}")
 _BREAK_EVERY = 8
 _BLOCKS_IN_A_RUN = 300
-# A table or a row is kept on one page only if it is small, in letters: one taller than a page would be cut off.
-_MOST_ROWS_KEPT_WHOLE, _MOST_KEPT_WHOLE, _LETTERS_IN_A_LINE = 8, 1800, 60
+# In lines. A taller table may break between its rows, and a taller row within itself, or it could be cut off.
+_TALLEST_KEPT_WHOLE = 24
+_LETTERS_ACROSS = 110
+_LITERAL = re.compile(r'"((?:[^"\\]+|\\.)*+)"')
 
 
-def write_pdf(document: Document) -> bytes:
+def write_pdf(document: Document, progress: Callable[[float], None] = lambda share: None) -> bytes:
+    """`progress` is told about what share of the typesetting is done."""
     source = _Source(document, TypstMaths(document.language))
     body = [f"#{source.block(block)}" for block in _in_runs(document.blocks)]
     tones = _array(f'{tone}: (ink: rgb("{ink}"), wash: rgb("{wash}"))' for tone, (ink, wash) in model.TONES.items())
@@ -33,7 +36,7 @@ def write_pdf(document: Document) -> bytes:
         *source.maths.definitions(),
         *body,
     )
-    return typeset_pdf("\n".join(parts), source.assets)
+    return typeset_pdf("\n".join(parts), source.assets, progress)
 
 
 def _in_runs(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -62,7 +65,7 @@ class _Source:
             case model.Styled(words, style):
                 return f"{style}({self.words(words)})"
             case model.Link(words, anchor):
-                return f"link(<{anchor}>, {self.words(words)})"
+                return f"reference(<{anchor}>, {self.words(words)})"
             case model.Badge(words, tone):
                 return f"badge(tones.{tone}, {self.words(words)})"
             case model.Bar():
@@ -108,17 +111,18 @@ class _Source:
         return f"section({heading.level}, {words}, {anchor}, {badge}, {_flag(heading.new_page)})"
 
     def table(self, table: model.Table) -> str:
-        widths = _array(f"{column.weight}fr" for column in table.columns)
-        written = [self.inline(cell) for row in table.rows for cell in row]
-        sizes = [len(cell) + _LETTERS_IN_A_LINE * cell.count(r"\n") for cell in written]
-        cells = _array(f"[#{cell}]" for cell in written)
-        whole = _flag(len(table.rows) <= _MOST_ROWS_KEPT_WHOLE and sum(sizes) <= _MOST_KEPT_WHOLE)
+        rows = [list(map(self.inline, row)) for row in table.rows]
+        heights = [max(map(_lines_taken, row, table.shares)) for row in rows]
+        cells = _array(f"[#{cell}]" for row in rows for cell in row)
+        whole = sum(heights) <= _TALLEST_KEPT_WHOLE
         if not table.headed:
-            return f"facts({widths}, {cells}, {whole})"
+            return f"facts({cells}, {_flag(whole)})"
+        widths = _array(f"{share:.2%}" for share in table.shares)
         sides = _array("right" if column.right else "left" for column in table.columns)
-        whole_rows = _flag(max(sizes, default=0) <= _MOST_KEPT_WHOLE / 3)
         titles = _array(self.inline(column.title) for column in table.columns)
-        return f"listing({widths}, {sides}, {titles}, {cells}, {whole}, {whole_rows})"
+        if whole:
+            return f"short-listing({widths}, {sides}, {titles}, {cells})"
+        return f"listing({widths}, {sides}, {titles}, {cells}, {_flag(max(heights) <= _TALLEST_KEPT_WHOLE)})"
 
     def equation(self, equation: model.Equation) -> str:
         rows = lines(equation.pieces)
@@ -132,6 +136,12 @@ class _Source:
         name = f"{len(self.assets)}.{ending}"
         self.assets[name] = content
         return quoted(name)
+
+
+def _lines_taken(cell: str, share: float) -> int:
+    """An estimate, from the source of a cell that has this share of the page's width."""
+    paragraphs = "".join(_LITERAL.findall(cell)).split(r"\n")
+    return sum(1 + int(len(each) / (share * _LETTERS_ACROSS)) for each in paragraphs)
 
 
 def _array(items: Iterable[str]) -> str:

@@ -1,6 +1,13 @@
 // The layout of the PDF. The writer defines the colours before this, and calls these functions after it.
 
+#let gutter = 8pt
+
 #let faint(words) = text(fill: grey, words)
+
+// A link to a label is empty until its target has a place. Were its words missing too, every page would be set twice.
+#let refer(anchor, body) = context if query(anchor) == () { body } else { link(anchor, body) }
+
+#let reference(anchor, words) = refer(anchor, text(fill: accent, words))
 
 #let proposal(name, author, language, body) = {
   set document(title: name, author: author, date: none)
@@ -20,7 +27,6 @@
       context counter(page).display("1 / 1", both: true),
     )),
   )
-  show link: set text(fill: accent)
   show heading.where(level: 1): set text(15pt, fill: accent)
   show heading.where(level: 2): set text(12pt)
   show heading.where(level: 3): set text(10.5pt, fill: accent)
@@ -67,25 +73,43 @@
 
 #let variable(letter, subscript) = emph(letter) + sub(typographic: false, size: 0.72em, subscript)
 
-#let facts(widths, cells, whole) = block(breakable: not whole, text(9.5pt, grid(
-  columns: widths,
-  column-gutter: 6pt,
-  row-gutter: 6pt,
-  ..cells.chunks(2).map(((name, value)) => (faint(name), value)).flatten(),
-)))
+// A grid sets each cell three times, and this once.
+#let row(widths, cells) = stack(dir: ltr, spacing: gutter, ..widths.zip(cells).map(((width, cell)) => {
+  block(width: width - width / 100% * gutter * (widths.len() - 1), breakable: false, cell)
+}))
 
-#let listing(widths, sides, titles, cells, whole, whole-rows) = block(breakable: not whole, {
+#let facts(cells, whole) = block(breakable: not whole, above: 10pt, below: 10pt, {
+  set text(9.5pt)
+  for (name, value) in cells.chunks(2) {
+    block(spacing: 6pt, inset: (left: 37mm), place(dx: -37mm, faint(name)) + value)
+  }
+})
+
+#let column-title(words) = text(fill: accent, weight: "bold", words)
+
+// One that stays on one page.
+#let short-listing(widths, sides, titles, cells) = block(breakable: false, {
+  set text(9.5pt)
+  let ruled(cells, stroke) = block(spacing: 0pt, inset: (y: 4pt), stroke: (bottom: stroke), {
+    row(widths, sides.zip(cells).map(((side, cell)) => if side == left { cell } else { align(side, cell) }))
+  })
+  ruled(titles.map(column-title), 0.7pt + accent)
+  for cells in cells.chunks(widths.len()) { ruled(cells, 0.4pt + rule) }
+})
+
+// One that may run over pages, with its titles on each.
+#let listing(widths, sides, titles, cells, whole-rows) = {
   set text(9.5pt)
   set grid.cell(breakable: not whole-rows)
   grid(
-    columns: widths,
+    columns: widths.map(width => width / 100% * 1fr),
     align: sides,
-    inset: ((y: 4pt), ..((y: 4pt, left: 8pt),) * (widths.len() - 1)),
+    inset: ((y: 4pt), ..((y: 4pt, left: gutter),) * (widths.len() - 1)),
     stroke: (bottom: 0.4pt + rule),
-    grid.header(..titles.map(title => text(fill: accent, weight: "bold", title)), grid.hline(stroke: 0.7pt + accent)),
+    grid.header(..titles.map(column-title), grid.hline(stroke: 0.7pt + accent)),
     ..cells,
   )
-})
+}
 
 #let drawing(file, width, caption) = block(width: 100%, breakable: false, below: 12pt, align(center, {
   image(file, width: width)
@@ -127,8 +151,8 @@
 })
 
 #let contents(..entries) = for (level, words, anchor) in entries.pos() {
-  block(above: if level == 1 { 7pt } else { 5pt }, below: 0pt, inset: (left: (level - 1) * 14pt), link(anchor, {
-    set text(if level == 1 { 10.5pt } else { 9.5pt }, fill: black)
+  block(above: if level == 1 { 7pt } else { 5pt }, below: 0pt, inset: (left: (level - 1) * 14pt), refer(anchor, {
+    set text(if level == 1 { 10.5pt } else { 9.5pt })
     words
     box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: (paint: grey, thickness: 0.5pt, dash: "dotted")))
     context str(locate(anchor).page())

@@ -100,7 +100,7 @@ def test_work_is_in_order_and_brings_its_upkeep():
 def test_overrides_and_own_values_are_printed_in_the_basis():
     own = heel("own", factors={"k_mod": 0.675, "gamma_M": 1.5}, timber={"class": "C24", "f_v_k": 2.5}, method="swiss")
     basis = section(html_of(heel("plain"), own, language="pt"), "basis")
-    assert "kmod 0,675; γM 1,5 own" in basis
+    assert "kmod = 0,675; γM = 1,5 own" in basis
     assert "2,5 2,5* " in basis
     assert "suíço (own)" in basis
 
@@ -109,7 +109,7 @@ def test_what_remains_open():
     unmeasured = heel("short", geometry={"heel_length": None})
     remains = section(html_of(heel("hidden", observations=None), unmeasured), "reservations")
     assert "Not inspected hidden" in remains
-    assert "Length of the heel: could change the verdict short" in remains
+    assert "Could change the verdict: length of the heel short" in remains
     assert "The support lies under the node." in remains
 
 

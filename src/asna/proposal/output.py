@@ -127,7 +127,9 @@ class _Proposal:
         if format == "pdf":
             from asna.proposal.writers.pdf import write_pdf
 
-            return write_pdf(document, lambda share: self.progress(_COMPOSED + int(share * (_WHOLE - _COMPOSED)), _WHOLE))
+            return write_pdf(
+                document, lambda share: self.progress(_COMPOSED + int(share * (_WHOLE - _COMPOSED)), _WHOLE)
+            )
         if format == "docx":
             from asna.proposal.writers.word import write_word
 

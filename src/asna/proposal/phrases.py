@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, printable
+from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, faint, printable
 from asna.proposal.plan import Detail
 from asna.result.advice import Urgency
 from asna.result.model import Status
@@ -75,6 +75,11 @@ def bar(value: float | None, doubtful: bool = False) -> Inline:
 def cited(clause: str) -> Text:
     clause = _JUDGEMENT if clause.startswith(_JUDGEMENT) else clause  # What follows it is in English alone.
     return Text(clause, _CITED_WORDS.sub(lambda word: _CITED_IN_PORTUGUESE[word[0]], clause))
+
+
+def source_note(source: str) -> Inline:
+    """ "[Barbosa 4.1]"."""
+    return faint(joined(("[", cited(source), "]"), "")) if source else ""
 
 
 def verdict_badge(status: Status) -> Badge:

@@ -1,11 +1,12 @@
 """The values of a survey in words, under the labels and in the units of its own fields."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import Any
 
 from asna.knowledge.base import Knowledge
 from asna.proposal.phrases import measure, small, with_decimals
+from asna.proposal.plan import grouped
 from asna.survey.element import Element
 from asna.survey.fields import Choice, Measure, Name
 from asna.survey.forces import DURATIONS, FORCE_NAMES
@@ -13,7 +14,7 @@ from asna.survey.model import as_data
 from asna.survey.paths import Leaf, flattened, leaf_at
 from asna.text import Text, joined, verbatim
 
-_YES, _NO = Text("yes", "sim"), Text("no", "não")
+_NO = Text("no", "não")
 _NO_FORCE = Text("no force", "sem esforços")
 _LASTING = Text("{forces} ({duration})", "{forces} (duração {duration})")
 _COMBINATION = re.compile(r"[\d.]+ \w.* [+\[]|[\d.]+ G$")
@@ -66,16 +67,38 @@ def case_name(element: Element, number: int) -> Text:
 
 def labelled(leaf: Leaf, value: Any, knowledge: Knowledge, groups: tuple[Text, ...] = ()) -> Text:
     label = joined(map(small, (*groups, leaf.label)), ", ")
+    if value is True:
+        return label
     words = joined(_value(leaf, item, knowledge) for item in (value if leaf.many else [value]))
-    return joined((label, words), " " if isinstance(leaf.reader, Measure) else ": ")
+    if not isinstance(leaf.reader, Measure):
+        return joined((label, words), ": ")
+    is_symbol = "_" in leaf.label.en
+    return joined((label, words), "\u00a0=\u00a0" if is_symbol else " " if leaf.reader.quantity.unit else ": ")
 
 
-def field_name(path: str, technique: str | None = None, alone: bool = False) -> Text:
-    """What people call an input: with what it lies in, where its own label would not tell, unless `alone`."""
-    if leaf := leaf_at(path, technique):
-        groups = () if alone or path.startswith(("geometry", "observations")) else leaf.groups
-        return joined(map(small, (*groups, leaf.label)), ": ")
-    return small(_GROUP_NAMES.get(path, verbatim(path)))
+def field_name(path: str, technique: str | None = None) -> Text:
+    """What people call an input: with what it lies in, where its own label would not tell."""
+    return joined(map(small, (*_groups(path, technique), field_label(path, technique))), ": ")
+
+
+def field_names(paths: Iterable[str], technique: str | None = None) -> Text:
+    """ "width; fasteners (diameter, grade)"."""
+    within = grouped((_groups(path, technique), small(field_label(path, technique))) for path in paths)
+    said = (
+        joined((joined(map(small, groups)), " (", joined(names), ")"), "") if groups else joined(names, "; ")
+        for groups, names in within.items()
+    )
+    return joined(said, "; ")
+
+
+def field_label(path: str, technique: str | None = None) -> Text:
+    leaf = leaf_at(path, technique)
+    return leaf.label if leaf else _GROUP_NAMES.get(path, verbatim(path))
+
+
+def _groups(path: str, technique: str | None) -> tuple[Text, ...]:
+    leaf = leaf_at(path, technique)
+    return leaf.groups if leaf and not path.startswith(("geometry", "observations")) else ()
 
 
 def _value(leaf: Leaf, value: Any, knowledge: Knowledge) -> Text:
@@ -86,4 +109,4 @@ def _value(leaf: Leaf, value: Any, knowledge: Knowledge) -> Text:
             return names[value]
         case Name(kind) if kind in knowledge.nodes:
             return knowledge.name(value, kind)  # type: ignore[arg-type]
-    return (_YES if value else _NO) if isinstance(value, bool) else verbatim(str(value))
+    return _NO if value is False else verbatim(str(value))

@@ -116,21 +116,21 @@ def width(row: Row) -> float:
 
 
 def _width(shape: Shape) -> float:
-    match shape:
-        case Name(letter, subscript):
-            return 0.7 * len(letter) + 0.38 * len(subscript)
-        case Digits(text, degrees):
-            return 0.5 * (len(text) + degrees) - 0.22 * ("." in text)
-        case Sign(text):
-            return 0.75 if text in "·;" else 1.35
-        case Word(text):
-            return 0.6 * len(text)
-        case Fraction(above, below):
-            return max(width(above), width(below)) + 0.3
-        case Power(base, exponent):
-            return _width(base) + 0.75 * width(exponent)
-        case Root(inside) | Fence(inside):
-            return width(inside) + 1.2
+    match shape:  # Patterns that capture would take three times as long.
+        case Sign():
+            return 0.75 if shape.text in "·;" else 1.35
+        case Digits():
+            return 0.5 * (len(shape.text) + shape.degrees) - 0.22 * ("." in shape.text)
+        case Name():
+            return 0.7 * len(shape.letter) + 0.38 * len(shape.subscript)
+        case Word():
+            return 0.6 * len(shape.text)
+        case Fraction():
+            return max(width(shape.above), width(shape.below)) + 0.3
+        case Power():
+            return _width(shape.base) + 0.75 * width(shape.exponent)
+        case Root() | Fence():
+            return width(shape.inside) + 1.2
     return 0.2
 
 

@@ -38,13 +38,13 @@ class TypstMaths:
 
     def _shape(self, shape: Shape) -> str:
         match shape:
+            case Sign():
+                return _SIGNS.get(shape.text, shape.text)
+            case Digits():
+                return self._text(shape.spelled(self.language))
             case Name(letter, subscript):
                 base = letter if len(letter) == 1 else f"italic({self._text(letter)})"
                 return f"{base}_({self._text(subscript)})" if subscript else base
-            case Digits():
-                return self._text(shape.spelled(self.language))
-            case Sign(text):
-                return _SIGNS.get(text, text)
             case Word(text):
                 return self._text(text)
             case Fraction(above, below):
@@ -58,4 +58,4 @@ class TypstMaths:
         return "thin"
 
     def _text(self, text: str) -> str:
-        return self._names.setdefault(text, f"tx{len(self._names)}")
+        return self._names.get(text) or self._names.setdefault(text, f"tx{len(self._names)}")

@@ -22,7 +22,8 @@ from asna.proposal.document import (
 from asna.proposal.maths.layout import equation
 from asna.proposal.phrases import AS_FOUND, REPAIRED, cited, utilisation, verdict_badge
 from asna.proposal.plan import WEDGES, Entry, Plan
-from asna.proposal.sections.elements import already_failed, check_name, entry_title
+from asna.proposal.sections.charts import already_failed, check_name
+from asna.proposal.sections.elements import entry_title
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import case_name
 from asna.text import Text, joined
@@ -40,6 +41,7 @@ _OF_NO_LOAD_CASE = ("deflection", "vibration", "horizontal-vibration")
 _MODE = Text("failure mode {mode}", "modo de rotura {mode}")
 _USES = Text("uses ", "usa ")
 _AS_IN = Text("as in ({number})", "como em ({number})")
+_ENDS_AS_IN = Text("ends as in ({number})", "termina como em ({number})")
 _NO_RESISTANCE = Text("nothing resists this force", "nada resiste a este esforço")
 
 
@@ -83,8 +85,8 @@ class _Printer:
         if earlier := {each: self.givers[each] for each in used if self.givers.get(each, start + 1) <= start}:
             cites = (run(symbol(each.name), f"\u00a0({number})") for each, number in earlier.items())
             remarks.append(run(faint(_USES), parted(cites)))
-        elif working and not new:
-            remarks.append(faint(_AS_IN.fill(number=self.numbers[working[-1]])))
+        if working and working[-1] not in new:
+            remarks.append(faint((_ENDS_AS_IN if new else _AS_IN).fill(number=self.numbers[working[-1]])))
         yield Paragraph(parted((self.title(check), *remarks), " · "), leads=bool(new))
         if new:
             yield Working([Equation(self.numbers[step], equation(step), cited(step.clause)) for step in new])

@@ -71,7 +71,7 @@ _STEP_METHOD = Text(
 )
 _TIMBER = Text("Timber", "Madeira")
 _TIMBER_UNITS = Text(
-    "Characteristic values, in MPa and kg/m³. A * marks one that comes from the survey, in place of the class's own.",
+    "Characteristic values, in MPa and kg/m³. Any marked * comes from the survey, in place of the class's own.",
     "Valores característicos, em MPa e kg/m³. Um * assinala os que provêm do levantamento, em vez dos da classe.",
 )
 _PROPERTIES = ("f_m_k", "f_t_0_k", "f_c_0_k", "f_c_90_k", "f_v_k", "E_0_05", "rho_k")

@@ -21,12 +21,13 @@ from asna.proposal.document import (
 )
 from asna.proposal.phrases import capital, distinct, measure, shortened, some_of, with_decimals
 from asna.proposal.plan import Detail, Plan, grouped
-from asna.proposal.sections.elements import MIND, cautions
 from asna.proposal.sections.outline import Section
+from asna.proposal.sections.remedies import CAUTION, cautions
 from asna.proposal.values import Values
 from asna.sizing.design import Layout
 from asna.text import Text, joined, verbatim
 
+QTY = Text("Qty", "Qt.")
 PART = Text("Part", "Peça")
 SIZE = Text("Size (mm)", "Dimensões (mm)")
 MATERIAL = Text("Material", "Material")
@@ -43,7 +44,7 @@ _NOT_DRAWN = Text(
     "Não foi possível desenhar esta reparação. Faça a marcação pelos valores abaixo.",
 )
 _SPECIFICATION = Text("Specification", "Especificação")
-_SETTING_OUT = Text("Setting out", "Marcação")
+_SETTING_OUT = Text("Setting out (mm)", "Marcação (mm)")
 _SPACINGS = Text("Spacings", "Espaçamentos")
 _GRID = Text("{member}: along {along}; across {across}", "{member}: ao longo {along}; de través {across}")
 _POINTS = Text("{member} (along / across): {points}", "{member} (ao longo / de través): {points}")
@@ -63,13 +64,13 @@ _SPACING_NAMES = {
     "a_4": Text("to the edge", "ao bordo"),
 }
 _PART_COLUMNS = (
-    Column(Text("Qty", "Qt."), 5, right=True),
+    Column(QTY, 5, right=True),
     Column(Text("Parts for one element", "Peças por elemento"), 43),
     Column(SIZE, 26),
     Column(MATERIAL, 26),
 )
 _HOW = Text("How to build it", "Execução")
-_CONFIRM = Text("Confirm before starting: ", "Confirmar antes de começar: ")
+_CONFIRM = Text("Confirm before starting:", "Confirmar antes de começar:")
 _NOTES = Text("Notes", "Notas")
 # The parts list and the setting out already give these.
 _SHOWN_ELSEWHERE = frozenset(
@@ -146,6 +147,7 @@ def _warnings(detail: Detail) -> Iterator[Inline]:
     steps = [entry.repair for entry in detail.entries if entry.repair]
     confirm = (text for step in steps if step.design for text in step.design.outcome.confirm)
     mind = (text for step in steps for text in cautions(step))
-    for title, texts in ((_CONFIRM, distinct(confirm)), (MIND, distinct(mind))):
+    for title, texts in ((_CONFIRM, distinct(confirm)), (CAUTION, distinct(mind))):
         if texts:
-            yield run(strong(title), Technical(joined(texts, " ")))
+            yield strong(title)
+            yield from (run("•\u2002", Technical(text)) for text in texts)

@@ -9,7 +9,7 @@ from asna.knowledge.base import Knowledge
 from asna.proposal.document import Block, Inline, Paragraph, Photos, Technical, Words, facts, faint, parted, run, strong
 from asna.proposal.phrases import ELEMENTS, capital
 from asna.proposal.plan import Entry, Plan, grouped
-from asna.proposal.values import Values, case_name, field_name, load_case
+from asna.proposal.values import Values, case_name, field_names, load_case
 from asna.survey.element import EXPOSURES, HERITAGE, Element
 from asna.survey.observations import Photo
 from asna.text import Text, joined, verbatim
@@ -36,7 +36,10 @@ _FACTORS = Text("Own factors", "Coeficientes próprios")
 _LAYER = Text("Layer {number}", "Camada {number}")
 _REINFORCEMENT = Text("Reinforcement", "Reforço")
 _FORCES = Text("Design forces", "Esforços de cálculo")
-_GOVERNING = Text("These govern, of {count} load cases.", "São os condicionantes, de {count} casos de carga.")
+_GOVERNING = Text(
+    "Of {count} load cases, only those that govern are shown.",
+    "Dos {count} casos de carga, só se mostram os condicionantes.",
+)
 _SEEN = Text("Observed", "Observado")
 _NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
 _CLEAN = Text("No sign of damage", "Sem sinais de dano")
@@ -61,7 +64,7 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
             (_REINFORCEMENT, _sentence(reinforcement or None, values.under("reinforcement"))),
             (_FORCES, parted(_forces(entry, plan), "\n")),
             (_SEEN, parted((strong(_symptoms(element, plan)), values.under("observations", ["symptoms"]) or ""), "; ")),
-            (_UNSEEN, _sentence(*map(field_name, element.unseen))),
+            (_UNSEEN, capital(field_names(element.unseen)) if element.unseen else ""),
             (_NOTES, _own_words(entry, "notes")),
         ]
     )

@@ -20,9 +20,8 @@ from asna.proposal.document import (
 from asna.proposal.phrases import ELEMENTS, capital, cited
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.sections.basis import which
+from asna.proposal.sections.elements import missing
 from asna.proposal.sections.outline import Section
-from asna.proposal.values import field_name
-from asna.result.words import STAKES
 from asna.text import Text, joined
 
 _SLIP = "EN 1995-1-1 7.1"
@@ -60,7 +59,8 @@ def reservations(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     yield Heading(3, _NOT_INSPECTED)
     yield Paragraph(strong(which(unseen, plan)) if unseen else _ALL_INSPECTED)
     yield from _listed(_MISSING, _rows(_gaps(plan), plan), _NOTHING)
-    of_structures = [(Technical(text), each.id) for each in plan.assessment.structures for text in each.unchecked]
+    left_out = grouped((text, each.id) for each in plan.assessment.structures for text in each.unchecked)
+    of_structures = [(Technical(text), ", ".join(ids)) for text, ids in left_out.items()]
     unchecked = ((Technical(text), entry) for entry in plan.entries for text in _unchecked(entry))
     yield from _listed(_UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
     yield from _listed(_CONFIRM, _rows(_confirmations(plan), plan), _NOTHING)
@@ -98,11 +98,8 @@ def _rows(points: Iterable[tuple[Inline, Entry]], plan: Plan) -> list[tuple[Inli
 
 
 def _gaps(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
-    for stake, words in STAKES.items():
-        for entry in plan.entries:
-            for gap in entry.result.gaps:
-                if gap.changes == stake and gap.path != _SYMPTOMS:
-                    yield run(capital(field_name(gap.path)), ": ", words), entry
+    for entry in plan.entries:
+        yield from ((line, entry) for line in missing(gap for gap in entry.result.gaps if gap.path != _SYMPTOMS))
 
 
 def _unchecked(entry: Entry) -> Iterator[Text]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import accumulate
 from math import ceil
 
 from asna.proposal.document import (
@@ -18,10 +19,7 @@ from asna.proposal.document import (
     run,
     strong,
 )
-from asna.proposal.phrases import (
-    capital,
-    shortened,
-)
+from asna.proposal.phrases import capital, shortened
 from asna.proposal.plan import Plan, ids_of
 from asna.proposal.sections.outline import Section
 from asna.proposal.sections.results import structure_figure
@@ -72,7 +70,8 @@ _COUNTS: dict[str, tuple[Text, Text]] = {
     ),
 }
 _ONLY_ONE_FAILS = Text("The one element surveyed is inadequate.", "O único elemento levantado é inadequado.")
-_IN_A_WORD = Text("The repairs, in short", "As reparações, em resumo")
+_SOME_IN_SHORT = Text("Some of the repairs, in short", "Algumas das reparações, em resumo")
+_IN_SHORT = Text("The repairs, in short", "As reparações, em resumo")
 _MEANING = Text(
     "Inadequate: it has already failed, or lacks the margin of safety that the Eurocodes require. "
     "Undetermined: something that could change the verdict is not known. "
@@ -158,9 +157,11 @@ def _drawing(plan: Plan) -> Iterator[Figure]:
 
 
 def _repairs(plan: Plan, room: float) -> Iterator[Block]:
-    """What each repair is, where the page has room to say it."""
-    repairs = [technique for id in plan.works if (technique := plan.knowledge.techniques[id]).stage == "repair"]
-    letters = (len(each.name.pt) + len(each.description.pt) for each in repairs)
-    if repairs and _CAPTION + sum(ceil(count / LETTERS_ACROSS) * LINE + 2 * ROW_PADDING for count in letters) <= room:
-        yield Heading(3, _IN_A_WORD)
-        yield Items([run(strong(capital(each.name)), ". ", each.description) for each in repairs])
+    """What each repair is, the sized ones first, for as many as the page has room for."""
+    ids = dict.fromkeys((*(detail.technique for detail in plan.details), *plan.works))
+    repairs = [technique for id in ids if (technique := plan.knowledge.techniques[id]).stage == "repair"]
+    lines = (ceil((len(each.name.pt) + len(each.description.pt)) / LETTERS_ACROSS) for each in repairs)
+    heights = accumulate(count * LINE + 2 * ROW_PADDING for count in lines)
+    if shown := [each for each, height in zip(repairs, heights, strict=True) if _CAPTION + height <= room]:
+        yield Heading(3, _IN_SHORT if shown == repairs else _SOME_IN_SHORT)
+        yield Items([run(strong(capital(each.name)), ". ", each.description) for each in shown])

@@ -5,14 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from math import ceil
 from typing import NamedTuple
 
-from asna.proposal.document import (
-    Column,
-    Inline,
-    Table,
-    faint,
-    parted,
-    strong,
-)
+from asna.proposal.document import Column, Inline, Table, faint, parted, strong
 from asna.proposal.phrases import (
     BROKEN,
     ELEMENTS,
@@ -157,8 +150,8 @@ def _open_points(entry: Entry, plan: Plan) -> Iterator[tuple[Text, Text]]:
             yield _DATA_MISSING, _COMPLETE
         elif not result.outcome.unchecked:
             yield _NOT_ALL_CHECKED, _TO_SETTLE
-    if result.status == "undetermined":
-        # In full, since such a sentence may call for a prop.
+    if result.status == "undetermined" and entry.urgency != "now":
+        # In full, since such a sentence may call for a prop that no rule has proposed.
         yield from ((_as_item(text), _TO_SETTLE) for text in result.outcome.unchecked)
     if entry.counts_on and result.status != "inadequate":
         yield _COUNTS_ON.fill(technique=plan.knowledge.name(entry.counts_on, "technique")), _IN_PLACE

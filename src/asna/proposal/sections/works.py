@@ -22,9 +22,9 @@ from asna.proposal.phrases import ELEMENTS, capital, detail_link, fixed, urgency
 from asna.proposal.plan import Entry, Plan, grouped, ids_of
 from asna.proposal.quantities import Bill, Line, techniques_in_order
 from asna.proposal.sections.basis import which
-from asna.proposal.sections.details import MATERIAL, PART, SIZE
-from asna.proposal.sections.elements import unsized
+from asna.proposal.sections.details import MATERIAL, PART, QTY, SIZE
 from asna.proposal.sections.outline import Section
+from asna.proposal.sections.remedies import unsized
 from asna.result.words import URGENCIES
 from asna.text import Text, joined
 
@@ -37,7 +37,7 @@ _IN_ORDER = Text(
     "On each element, finish one stage before the next. Start with the elements marked as most urgent.",
     "Em cada elemento, conclua uma fase antes de passar à seguinte. Comece pelos elementos mais urgentes.",
 )
-_SEE_DETAILS = Text("Build it as in ", "Executar conforme ")
+_AS_IN = Text(", as in detail ", ", conforme o pormenor ")
 _WORK = Text("Work, by the element", "Trabalho, por elemento")
 _UNIT_PRICE = Text("Unit price", "Preço unitário")
 _AMOUNT = Text("Amount", "Valor")
@@ -90,7 +90,7 @@ def _work(technique: Technique, plan: Plan) -> Iterator[Block]:
     steps = [(step, entry) for entry in entries for step in entry.steps if step.technique == technique.id]
     by_urgency = grouped((entry.urgency_of(step), entry) for step, entry in steps)
     where = (
-        parted((urgency_badge(urgency) if urgency else "", ", ".join(ids_of(by_urgency[urgency]))), " ")
+        parted((urgency_badge(urgency) if urgency else "", _where(by_urgency[urgency], technique, plan)), " ")
         for urgency in (*URGENCIES, None)
         if urgency in by_urgency
     )
@@ -100,12 +100,24 @@ def _work(technique: Technique, plan: Plan) -> Iterator[Block]:
         for why, those in pending.items()
     )
     notes = [strong(joined((subject, "."), "")) for subject in subjects]
-    details = [detail_link(detail) for detail in plan.details if detail.technique == technique.id]
-    see = run(_SEE_DETAILS, parted(details), ".") if details else ""
+    drawn = all(step.design for step, _ in steps)
     yield Heading(3, capital(technique.name))
-    yield Paragraph(parted((run(parted(where, "; "), "."), see, *notes), " "), leads=not details)
-    if not details:
+    yield Paragraph(parted((run(parted(where, "; "), "."), *notes), " "), leads=not drawn)
+    if not drawn:
         yield Items(technique.steps)
+
+
+def _where(entries: Sequence[Entry], technique: Technique, plan: Plan) -> Inline:
+    """The elements, each with the detail to build it from."""
+    by_detail = grouped(
+        (detail if (detail := plan.detail_of.get(entry)) and detail.technique == technique.id else None, entry)
+        for entry in entries
+    )
+    listed = (
+        run(", ".join(ids_of(those)), run(_AS_IN, detail_link(detail)) if detail else "")
+        for detail, those in by_detail.items()
+    )
+    return parted(listed, "; ")
 
 
 def quantities(bill: Bill) -> Iterator[Block]:
@@ -114,7 +126,7 @@ def quantities(bill: Bill) -> Iterator[Block]:
         yield Paragraph(_NO_WORK)
         return
     priced = bill.currency is not None
-    common = (Column(DETAIL, 14, right=True), Column(Text("Qty", "Qt."), 7, right=True))
+    common = (Column(DETAIL, 14, right=True), Column(QTY, 7, right=True))
     prices = [Column(title, 15, right=True) for title in price_titles(bill)] if priced else []
     if bill.parts:
         columns = (Column(PART, 28), Column(SIZE, 18), Column(MATERIAL, 16), Column(MASS, 12, True), *common, *prices)

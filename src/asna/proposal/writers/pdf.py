@@ -16,9 +16,10 @@ from asna.text import Text
 # A word too long for a narrow column is given places to break.
 _LONG_WORD = re.compile(r"[^\s\-/]{21,}")
 _BREAK_EVERY = 8
+_WITHIN_A_UNIT = re.compile("/(?<=[Ng²]/)(?=m)")
 _BLOCKS_IN_A_RUN = 300
 # In lines. A taller table may break between its rows, and a taller row within itself, or it could be cut off.
-_TALLEST_KEPT_WHOLE = 24
+_TALLEST_KEPT_WHOLE, _TALLEST_FACTS_KEPT_WHOLE = 24, 10
 _LETTERS_ACROSS = 110
 _LITERAL = re.compile(r'"((?:[^"\\]+|\\.)*+)"')
 
@@ -56,7 +57,7 @@ class _Source:
     assets: dict[str, bytes] = field(default_factory=dict)
 
     def words(self, words: Words) -> str:
-        return quoted(_LONG_WORD.sub(_breakable, self.document.say(words)))
+        return quoted(_WITHIN_A_UNIT.sub("/\u2060", _LONG_WORD.sub(_breakable, self.document.say(words))))
 
     def inline(self, content: Inline) -> str:
         match content:
@@ -114,13 +115,12 @@ class _Source:
         rows = [list(map(self.inline, row)) for row in table.rows]
         heights = [max(map(_lines_taken, row, table.shares)) for row in rows]
         cells = _array(f"[#{cell}]" for row in rows for cell in row)
-        whole = sum(heights) <= _TALLEST_KEPT_WHOLE
         if not table.headed:
-            return f"facts({cells}, {_flag(whole)})"
+            return f"facts({cells}, {_flag(sum(heights) <= _TALLEST_FACTS_KEPT_WHOLE)})"
         widths = _array(f"{share:.2%}" for share in table.shares)
         sides = _array("right" if column.right else "left" for column in table.columns)
         titles = _array(self.inline(column.title) for column in table.columns)
-        if whole:
+        if sum(heights) <= _TALLEST_KEPT_WHOLE:
             return f"short-listing({widths}, {sides}, {titles}, {cells})"
         return f"listing({widths}, {sides}, {titles}, {cells}, {_flag(max(heights) <= _TALLEST_KEPT_WHOLE)})"
 

@@ -1,0 +1,72 @@
+"""An element's utilisations as bars: before and after its repair, and under each method."""
+
+from collections.abc import Iterator
+
+from asna.assessment import COMPARED_CHECKS, compare_methods
+from asna.checks.ledger import NO_LOAD_PATH, Check, Outcome
+from asna.checks.step.methods import DEFAULT_METHOD
+from asna.knowledge.base import Knowledge
+from asna.proposal.document import Block, Callout, Column, Heading, Table, faint, strong
+from asna.proposal.phrases import AS_FOUND, REPAIRED, bar, capital, cited, small
+from asna.proposal.plan import Entry, grouped
+from asna.proposal.values import field_label
+from asna.survey.element import METHODS
+from asna.text import Text, joined
+
+_FAILED = Text(
+    "It has already failed ({symptoms}), so it is inadequate whatever the checks give.",
+    "Já rompeu ({symptoms}), pelo que é inadequado, seja qual for o resultado das verificações.",
+)
+_CHECK = Text("Check", "Verificação")
+_CLAUSE = Text("Clause", "Referência")
+_METHODS = Text("The bare joint under each method", "A ligação sem reforço, segundo cada método")
+_METHOD = Text("Method", "Método")
+_USED = Text("{method} (used)", "{method} (adotado)")
+_NO_RULE = Text("does not apply", "não se aplica")
+
+
+def check_name(check: Check, knowledge: Knowledge) -> Text:
+    name = capital(knowledge.name(check.id, "failure-mode"))
+    if check.id == NO_LOAD_PATH and check.mode:
+        return joined((name, " (", small(field_label(f"forces.{check.mode}")), ")"), "")
+    return name
+
+
+def already_failed(outcome: Outcome, knowledge: Knowledge) -> Text:
+    return _FAILED.fill(symptoms=joined(knowledge.name(symptom, "symptom") for symptom in outcome.broken))
+
+
+def chart(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:
+    """A row for each check, the worst as found first, and a column of bars for each state."""
+    states = [{check.id: check for check in outcome.checks} for outcome in entry.outcomes]
+    doubts = (bool(entry.result.outcome.broken) or entry.result.status == "undetermined", False)
+    checks = grouped((c.id, c) for state in states for c in sorted(state.values(), key=lambda c: -c.utilisation))
+    rows = [
+        (
+            check_name(versions[0], knowledge),
+            faint(joined(map(cited, dict.fromkeys(check.clause for check in versions)))),
+            *(bar(s[id].utilisation if id in s else None, doubt) for s, doubt in zip(states, doubts, strict=False)),
+        )
+        for id, versions in checks.items()
+    ]
+    bars = [Column(AS_FOUND, 22), Column(REPAIRED, 22)] if states[1:] else [Column(AS_FOUND, 44)]
+    if entry.result.outcome.broken:
+        yield Callout(already_failed(entry.result.outcome, knowledge), "bad")
+    if rows:
+        yield Table((Column(_CHECK, 34), Column(_CLAUSE, 22), *bars), rows)
+
+
+def methods_table(entry: Entry, knowledge: Knowledge) -> Iterator[Block]:
+    element = entry.result.element
+    outcomes = compare_methods(element, knowledge)
+    figures = {name: {c.id: c.utilisation for c in outcome.checks} for name, outcome in outcomes.items() if outcome}
+    ids = [id for id in COMPARED_CHECKS if any(id in checks for checks in figures.values())]
+    if not ids:
+        return
+    rows = []
+    for name in outcomes:
+        title, used = capital(METHODS.names[name]), name == (element.method or DEFAULT_METHOD)
+        cells = [bar(figures[name].get(id)) for id in ids] if name in figures else [faint(_NO_RULE)] * len(ids)
+        rows.append((strong(_USED.fill(method=title)) if used else title, *cells))
+    yield Heading(3, _METHODS)
+    yield Table((Column(_METHOD, 1.2), *(Column(capital(knowledge.name(id, "failure-mode")), 1) for id in ids)), rows)

@@ -1,8 +1,10 @@
 """Seeded random elements, of every type that a design model holds for."""
 
 from functools import cache
+from hashlib import sha256
 from random import Random
 
+from asna.drawing.drawing import draw
 from asna.knowledge.base import load_knowledge
 from asna.sizing.design import Design
 from asna.sizing.registry import MODELS, model_for
@@ -33,6 +35,12 @@ def designed(technique, kind, seed=0):
         if isinstance(design := size(situation, model_for(technique, lineage)), Design):
             return situation, design
     return None
+
+
+def every_format():
+    """The digests of one drawing."""
+    drawing = draw(*designed("timber-prosthesis", "double-step"), "pt")
+    return " ".join(sha256(content).hexdigest() for content in (drawing.svg().encode(), drawing.png(), drawing.dxf()))
 
 
 def heel(random, technique, kind):

@@ -121,6 +121,15 @@ def test_the_two_rods_of_a_brace_pass_on_either_side_of_its_struts():
     assert apart in [dimension.value for dimension in drawing.sheet.ink.dimensions]
 
 
+def test_a_flat_rafters_plate_is_trimmed_round_the_end_of_the_ties():
+    situation, design = designed("v-plates", "rear-step", 7)
+    (view,) = draw(situation, design, "en").scene.aligned
+    on_rafter, on_tie = (shape.points for shape in view.shapes if shape.material == "steel")
+    corner = max(on_tie, key=lambda point: (point.real, point.imag))
+    assert contains(on_rafter, corner + 1 - 1j)
+    assert not contains(on_rafter, corner - 1 - 1j)
+
+
 def assert_in_the_timber(technique, drawing, design):
     for view in drawing.scene.views:
         for shape in (shape for shape in view.shapes if shape.part is not None):

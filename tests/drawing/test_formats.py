@@ -17,18 +17,11 @@ from asna.drawing import repair_drawing
 from asna.drawing.drawing import draw
 from asna.sizing.design import Design
 from asna.sizing.heel.screws import HEEL_SCREWS
-from tests.drawing.elements import CASES, designed
+from tests.drawing.elements import CASES, designed, every_format
 from tests.support import HEEL, situation_of
 
 SCREWS = {"technique": "heel-screws", "existing": False, "diameter": 6, "length": 160, "angle": 45}
 SCREWS |= {"rows": 3, "per_row": 2, "spacing": 65, "row_spacing": 32.5, "end_distance": 70}
-EVERY_FORMAT = """
-from hashlib import sha256
-from asna.drawing.drawing import draw
-from tests.drawing.elements import designed
-drawing = draw(*designed("timber-prosthesis", "double-step"), "pt")
-print(*(sha256(content).hexdigest() for content in (drawing.svg().encode(), drawing.png(), drawing.dxf())))
-"""
 
 
 @pytest.fixture(scope="module")
@@ -98,10 +91,7 @@ def test_a_long_member_is_broken_on_paper_and_whole_in_the_dxf():
 
 
 def test_every_format_is_the_same_in_another_process():
-    def hashes(seed):
-        environment = {**os.environ, "PYTHONHASHSEED": seed}
-        return subprocess.check_output(
-            [sys.executable, "-c", EVERY_FORMAT], cwd=Path(__file__).parents[2], env=environment
-        )
-
-    assert hashes("1") == hashes("2")
+    script = "from tests.drawing.elements import every_format; print(every_format())"
+    environment = {**os.environ, "PYTHONHASHSEED": "2" if os.environ.get("PYTHONHASHSEED") == "1" else "1"}
+    there = subprocess.check_output([sys.executable, "-c", script], cwd=Path(__file__).parents[2], env=environment)
+    assert there.decode().strip() == every_format()

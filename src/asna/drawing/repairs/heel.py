@@ -2,7 +2,7 @@
 
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
-from asna.drawing.plane import DOWN, LEFT, LEVEL, RIGHT, UP, Frame, about, clipped, heading, towards
+from asna.drawing.plane import DOWN, LEFT, LEVEL, RIGHT, UP, Frame, Points, about, heading, towards
 from asna.drawing.repairs import hardware
 from asna.drawing.repairs.hardware import AT_ANGLE, WELD, bolts_of, chain_across, items, spots, stations
 from asna.drawing.repairs.step_joint import RUN_ON, StepJoint
@@ -84,7 +84,7 @@ def v_plates(situation: Situation, written: BoltedPlates, layout: Layout) -> Sce
     joint, along = StepJoint(outline, tip), (tip - vee.tie_arm, tip)
     view = joint.elevation(towards(arm.at(vee.rafter_arm) - joint.rafter.origin, arm.direction))
     weld = complex(vee.x + width / 2 / tan(outline.step.beta), vee.y + width / 2)
-    view.solid("steel", clipped(arm.bar((0, vee.rafter_arm), about(0, width)), weld, UP))
+    view.solid("steel", _trimmed(arm, vee.rafter_arm, width, tip))
     view.solid("steel", LEVEL.bar(along, about(vee.y, width)))
     bolts.end_on(view, in_tie + in_rafter)
     view.chain(DOWN, joint.datum, *in_tie, complex(tip, vee.y))
@@ -107,3 +107,14 @@ def v_plates(situation: Situation, written: BoltedPlates, layout: Layout) -> Sce
     view.label(weld, WELD)
     view.label(arm.at(vee.rafter_first - bolted.e_1, -width / 2), _BETWEEN_ARMS.fill(angle=outline.step.beta))
     return Scene((view,))
+
+
+def _trimmed(arm: Frame, length: float, width: float, tip: float) -> Points:
+    """The rafter's arm, cut to fit the top of the tie's arm, and round its end at `tip` if it passes that."""
+    half, slope, top = width / 2, arm.direction.imag / arm.direction.real, arm.origin.imag + width / 2
+    upper, lower = (
+        arm.at((half - side * arm.direction.real) / arm.direction.imag, side).real for side in (half, -half)
+    )
+    round_the_end = (complex(tip, top), complex(tip, top - (lower - tip) * slope))
+    foot = round_the_end if lower > tip else (complex(lower, top),)
+    return complex(upper, top), *foot, arm.at(length, -half), arm.at(length, half)

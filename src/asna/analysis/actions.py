@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from asna.analysis.combinations import GAMMA_Q_FOOTBRIDGE_TRAFFIC, Action, Arrangement
+from asna.analysis.combinations import GAMMA_Q_FOOTBRIDGE_TRAFFIC, LONGEST_FIRST, Action, Arrangement
 from asna.knowledge.loads import LoadTables, Use
 from asna.mechanics import actions
-from asna.mechanics.basis import K_MOD, Duration
+from asna.mechanics.basis import Duration
 from asna.survey.forces import DURATIONS
 from asna.survey.structures.loads import Snow, Wind
 from asna.text import Text, joined
@@ -80,7 +80,7 @@ class Basis:
         on_roof = uses[0].id == ROOF_USE
         action = Action(
             "H" if on_roof else "Q",
-            min((use.duration for use in uses), key=tuple(K_MOD).index),
+            min((use.duration for use in uses), key=LONGEST_FIRST.index),
             max(use.psi_0 for use in uses),
             max(use.psi_2 for use in uses),
             tuple(arrangements),

@@ -13,7 +13,7 @@ GAMMA_G = (1.35, 1.0)
 GAMMA_Q = 1.5
 GAMMA_Q_FOOTBRIDGE_TRAFFIC = 1.35
 
-_LONGEST_FIRST = tuple(K_MOD)
+LONGEST_FIRST = tuple(K_MOD)
 
 Factors = Mapping[str, float]
 
@@ -64,7 +64,7 @@ def ultimate(actions: Sequence[Action]) -> Iterator[Combination]:
             durations = (action.duration for action, _ in chosen)
             yield Combination(
                 " + ".join([f"{gamma_G:g} {PERMANENT}", *names]),
-                max(durations, key=_LONGEST_FIRST.index, default="permanent"),
+                max(durations, key=LONGEST_FIRST.index, default="permanent"),
                 {PERMANENT: gamma_G, **_summed([(factor, arrangement) for factor, _, arrangement in terms])},
             )
 

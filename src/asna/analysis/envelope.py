@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from asna.analysis.combinations import LONGEST_FIRST
 from asna.mechanics.basis import K_MOD, Duration
 from asna.survey.forces import LoadCase
 from asna.text import Text
@@ -25,8 +26,7 @@ SIDEWAYS = Text(
     "O esforço transverso lateral de uma ligação fica a cargo do atrito quando é inferior a {share} % da sua força.",
 ).fill(share=100 * FRICTION)
 
-_DURATIONS = tuple(K_MOD)
-_K_MOD = np.array([K_MOD[duration] for duration in _DURATIONS])
+_K_MOD = np.array([K_MOD[duration] for duration in LONGEST_FIRST])
 # [a, b]: how many times case b's forces those of case a must be, for a to be the worse in every service class,
 # and in steel too, which has no k_mod.
 _MARGIN = np.maximum((_K_MOD[:, None] / _K_MOD[None]).max(axis=2), 1)
@@ -49,7 +49,7 @@ def candidates(labels: Sequence[Label], **forces: Array) -> list[Candidate]:
     arrays = np.broadcast_arrays(*(np.abs(forces.get(column, 0.0)) for column in COLUMNS))
     table = np.round(np.stack(arrays, axis=-1), _DECIMALS).reshape(-1, len(COLUMNS))
     sections = len(table) // len(labels)
-    ranks = np.repeat([_DURATIONS.index(label.duration) for label in labels], sections)
+    ranks = np.repeat([LONGEST_FIRST.index(label.duration) for label in labels], sections)
     return [Candidate(labels[row // sections], tuple(table[row].tolist())) for row in _undominated(table, ranks)]
 
 
@@ -85,7 +85,7 @@ def merged_by_shear(found: Iterable[Candidate]) -> list[Candidate]:
 
 def _kept(found: Iterable[Candidate]) -> list[Candidate]:
     rows = list(found)
-    ranks = np.array([_DURATIONS.index(row.label.duration) for row in rows])
+    ranks = np.array([LONGEST_FIRST.index(row.label.duration) for row in rows])
     kept = _undominated(np.array([row.forces for row in rows]), ranks)
     return [rows[row] for row in sorted(kept, key=lambda row: ranks[row])]
 

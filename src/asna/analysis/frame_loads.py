@@ -8,6 +8,7 @@ from asna import limits
 from asna.analysis.actions import KN_M2, ROOF_USE, Basis
 from asna.analysis.combinations import PERMANENT, Arrangement
 from asna.analysis.layout import DOWN, LineLoad, Load, Member, Node, PointLoad, direction, scaled
+from asna.analysis.wording import FEWER_CASES, counted
 from asna.errors import Refusal
 from asna.mechanics.actions import crowd_load
 from asna.mechanics.maths import cos
@@ -35,12 +36,10 @@ _PATTERNS: Mapping[str, Callable[[int, int], bool]] = {
 }
 _FREE_ACTIONS = ("imposed", "roof", "crowd")
 _ON_PLAN = ("imposed", "snow", "crowd", "vehicle")
-_MOST_NAMED = 8
 
 _LISTED = Text("{action}{case}: {size}, {direction}, on {places}.", "{action}{case}: {size}, {direction}, em {places}.")
 _OVER_WIDTH = Text("{q} kN/m² over a width of {width} m", "{q} kN/m² numa largura de {width} m")
 _SIZED = Text("{value} {unit}", "{value} {unit}")
-_AND_MORE = Text("{some} and {count} more", "{some} e mais {count}")
 _ON_MEMBERS = Text("on the members listed next", "nas barras indicadas a seguir")
 _IMPOSED = Text("{symbol}, imposed load: {uses}.", "{symbol}, sobrecarga: {uses}.")
 _CROWD = Text("C, crowd.", "C, multidão.")
@@ -58,7 +57,6 @@ _USE_IMPOSED = Text("write use: footbridge, or action: imposed", "escreva use: f
 _TOO_MANY = Text("the frame has more than {most} load cases", "a estrutura tem mais de {most} casos de carga").fill(
     most=limits.FRAME_LOAD_CASES
 )
-_FEWER = Text("leave out the cases that cannot govern", "retire os casos que não podem ser condicionantes")
 
 
 def frame_cases(
@@ -81,7 +79,7 @@ def frame_cases(
     if any(isinstance(load, LineLoad) and load.bays for loads in cases.values() for load in loads):
         basis.assume(_PATTERNED)
     if len(cases) > limits.FRAME_LOAD_CASES:
-        raise Refusal(_TOO_MANY, _FEWER, at=("loads",))
+        raise Refusal(_TOO_MANY, FEWER_CASES, at=("loads",))
     return cases
 
 
@@ -138,12 +136,11 @@ def _pressures(frame: Frame, load: FrameLoad, pitches: Mapping[str, float], basi
 
 
 def _print(load: FrameLoad, size: Text, towards: str, places: Sequence[str], basis: Basis) -> None:
-    named = joined(places[:_MOST_NAMED])
-    if len(places) > _MOST_NAMED:
-        named = _AND_MORE.fill(some=named, count=len(places) - _MOST_NAMED)
     name = ACTIONS.names[load.action]
     action, case = Text(name.en.capitalize(), name.pt.capitalize()), f" ({load.case})" if load.case else ""
-    basis.assume(_LISTED.fill(action=action, case=case, size=size, direction=DIRECTIONS.names[towards], places=named))
+    basis.assume(
+        _LISTED.fill(action=action, case=case, size=size, direction=DIRECTIONS.names[towards], places=counted(places))
+    )
 
 
 def _arrangements(

@@ -12,6 +12,7 @@ from asna.errors import Refusal, suggest
 from asna.knowledge.base import Knowledge
 from asna.survey.geometry.member import MemberGeometry
 from asna.survey.model import as_data
+from asna.survey.parse import REPEATED_ID
 from asna.survey.structures.frame import Frame, FrameJoint, FrameMember
 from asna.text import Text
 
@@ -32,7 +33,6 @@ _ONLY_LISTED = Text(
     "Only the joints and the loads that the survey lists were checked. The foundations were not.",
     "Só foram verificadas as ligações e as cargas que o levantamento indica. As fundações não o foram.",
 )
-_REPEATED = Text('the id "{id}" is used twice', 'a identificação "{id}" está repetida')
 _RENAME = Text("give each its own", "dê a cada um a sua")
 _NO_NODE = Text('there is no node "{id}"', 'não existe o nó "{id}"')
 _NO_MEMBER = Text('there is no member "{id}"', 'não existe a barra "{id}"')
@@ -145,7 +145,7 @@ def _misnamed(frame: Frame, knowledge: Knowledge) -> Iterator[Refusal]:
     for key in ("nodes", "members", "joints"):
         for index, item in enumerate(getattr(frame, key)):
             if (key == "nodes", item.id) in seen:
-                yield Refusal(_REPEATED.fill(id=item.id), _RENAME, at=(key, index, "id"))
+                yield Refusal(REPEATED_ID.fill(id=item.id), _RENAME, at=(key, index, "id"))
             seen.add((key == "nodes", item.id))
             family = key.removesuffix("s")
             if key != "nodes" and family not in knowledge.lineage(item.type):

@@ -2,27 +2,24 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
-from math import dist
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from asna import limits
-from asna.analysis import effects, idle_struts, service
-from asna.analysis.actions import GRAVITY
+from asna.analysis import effects, idle_struts
 from asna.analysis.combinations import GAMMA_G, ultimate
 from asna.analysis.envelope import SIDEWAYS, governing, merged_by_shear
-from asna.analysis.layout import SHORTEST_SPAN, Layout, Member
+from asna.analysis.in_service import in_service, with_geometry
+from asna.analysis.layout import Layout
 from asna.analysis.mesh import Make, Mesh
 from asna.analysis.modes import mechanism
+from asna.analysis.wording import FEWER_CASES, listed
 from asna.checks.members.section import gross_section, residual_section
-from asna.checks.members.serviceability import BRIDGE_LIMITS, LIMITS
 from asna.checks.situation import situate
 from asna.errors import Refusal
 from asna.knowledge.base import Knowledge
 from asna.survey.element import Element
-from asna.survey.serviceability import Serviceability
-from asna.text import Text, joined
+from asna.text import Text
 
-_MOST_NAMED = 8
 # In kN.
 _LEAST_UPLIFT = 0.05
 
@@ -42,7 +39,6 @@ _BRACE_IT = Text(
     'acrescente um contraventamento, ou escreva "joint: rigid" num nó que resista a momentos',
 )
 _TOO_MANY = Text("these loads make more than {most} combinations", "estas ações geram mais de {most} combinações")
-_FEWER = Text("leave out the cases that cannot govern", "retire os casos que não podem ser condicionantes")
 _OWN_WEIGHT = Text(
     "G, the members' own weight, from their whole section and mean density: {weight} kN in all. "
     "G is permanent, with γ = {upper} or, where it helps, {lower}.",
@@ -95,16 +91,6 @@ _OWN_FORCES = Text(
     "The forces that the survey gives for {elements} are checked as well, as further cases.",
     "Os esforços que o levantamento indica para {elements} são também verificados, como casos adicionais.",
 )
-_FREQUENCIES = {
-    "frequency": Text(
-        "First vertical frequency, with the permanent mass: {f} Hz, moving {members}.",
-        "Primeira frequência vertical, com a massa permanente: {f} Hz, com movimento de {members}.",
-    ),
-    "horizontal_frequency": Text(
-        "First horizontal frequency, with the permanent mass: {f} Hz, moving {members}.",
-        "Primeira frequência horizontal, com a massa permanente: {f} Hz, com movimento de {members}.",
-    ),
-}
 _LIFTS = Text(
     "The structure lifts at {nodes}, by up to {force} kN (design value). That anchorage was not checked.",
     "A estrutura tende a levantar em {nodes}, com até {force} kN (valor de cálculo). "
@@ -131,29 +117,29 @@ def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge
     mesh = Mesh(layout, {member.name: _make(elements[member.name], knowledge) for member in layout.members})
     combinations = list(islice(ultimate(layout.actions), limits.COMBINATIONS + 1))
     if len(combinations) > limits.COMBINATIONS:
-        raise Refusal(_TOO_MANY.fill(most=limits.COMBINATIONS), _FEWER, at=("loads",))
+        raise Refusal(_TOO_MANY.fill(most=limits.COMBINATIONS), FEWER_CASES, at=("loads",))
     _refuse_a_mechanism(mesh)
     decayed = [name for name, make in mesh.makes.items() if make.weakened != make.whole]
     runs = list(effects.runs(mesh, combinations, (False, True) if decayed else (False,)))
 
     forces = {name: governing(merged_by_shear(found)) for name, found in effects.design_forces(mesh, runs)}
     done = {name: each.model_copy(update={"forces": forces[name] + each.forces}) for name, each in elements.items()}
-    in_service, frequencies = _in_service(mesh, done)
-    done |= in_service
+    served, frequencies = in_service(mesh, done)
+    done |= served
     idle = idle_struts.found(layout, elements, knowledge)
     unpropped = idle_struts.failing_without(mesh, idle, combinations, done, knowledge)
-    done |= {name: _with_geometry(done[name], support_lost=True) for name in unpropped}
+    done |= {name: with_geometry(done[name], support_lost=True) for name in unpropped}
     named = {
         _DECAYED: decayed,
         _BROKEN: [name for name, element in elements.items() if idle_struts.is_out_of_action(element, knowledge)],
         _PARTED: sorted({name for run in runs for name in run.parted}),
     }
-    findings = [text.fill(members=_listed([done[n].id for n in names])) for text, names in named.items() if names]
+    findings = [text.fill(members=listed([done[n].id for n in names])) for text, names in named.items() if names]
     if given := [element.id for element in elements.values() if element.forces]:
-        findings.append(_OWN_FORCES.fill(elements=_listed(given)))
+        findings.append(_OWN_FORCES.fill(elements=listed(given)))
     method = _method(mesh, runs, len(combinations))
     if idle:
-        findings.append(_IDLE.fill(members=_listed([done[name].id for name in sorted(idle)])))
+        findings.append(_IDLE.fill(members=listed([done[name].id for name in sorted(idle)])))
     findings += [_UNPROPPED.fill(id=done[name].id, use=round(use, 2)) for name, use in unpropped.items()]
     return Solved(done, tuple(method), (*findings, *frequencies), tuple(_unchecked(mesh, runs)))
 
@@ -168,10 +154,6 @@ def _make(element: Element, knowledge: Knowledge) -> Make:
     return Make(situation.timber, whole, whole if left.is_gone or element.geometry.decayed_length else left)
 
 
-def _with_geometry(element: Element, **keys: float | None) -> Element:
-    return element.model_copy(update={"geometry": element.geometry.model_copy(update=keys)})
-
-
 def _refuse_a_mechanism(mesh: Mesh) -> None:
     if not (pinned := mechanism(mesh.model(rigid=False, decayed=False))):
         return
@@ -180,59 +162,8 @@ def _refuse_a_mechanism(mesh: Mesh) -> None:
     nodes = [names[node] for node in found.nodes]
     members = [member.name for member in mesh.layout.members if not set(nodes).isdisjoint(member.nodes)]
     when = "" if always else _WHEN_PINNED
-    message = _MECHANISM.fill(when=when, nodes=_listed(nodes), axis="xyz"[found.axis], members=_listed(members))
+    message = _MECHANISM.fill(when=when, nodes=listed(nodes), axis="xyz"[found.axis], members=listed(members))
     raise Refusal(message, _SUPPORT_IT if always else _BRACE_IT)
-
-
-def _in_service(mesh: Mesh, elements: Mapping[str, Element]) -> tuple[dict[str, Element], list[Text]]:
-    layout = mesh.layout
-    models = list(dict.fromkeys(mesh.model(rigid, decayed=True) for rigid in (False, True)))
-    deflections = service.deflections(mesh, models)
-    values = {member.name: _service_values(mesh, member, deflections[member.name]) for member in layout.members}
-    notes = []
-    # A joisted floor gives its mass instead, and the check of each joist works the frequency from that.
-    if layout.use != "roof" and not any("mass" in each for each in values.values()):
-        for key, lowest in service.frequencies(mesh, models[0]):
-            first = min(lowest.values())
-            moving = [elements[name].id for name in lowest if lowest[name] == first]
-            notes.append(_FREQUENCIES[key].fill(f=first, members=_listed(moving)))
-            for name, frequency in lowest.items():
-                values[name] |= {key: frequency} if "use" in values[name] else {}
-    done = {}
-    for member in layout.members:
-        element, computed = elements[member.name], values[member.name]
-        span, whole, sagging = (
-            float(max(round(length), SHORTEST_SPAN))
-            for length in (
-                service.longest_span(mesh, member, models[0]),
-                dist(*layout.ends(member)),
-                deflections[member.name].span,
-            )
-        )
-        computed |= {"deflection_span": sagging} if sagging != span else {}
-        own = {key: value for key, value in element.serviceability or () if value is not None}
-        element = element.model_copy(update={"serviceability": Serviceability.model_construct(**computed | own)})
-        done[member.name] = _with_geometry(element, span=span, total_length=whole if whole > span else None)
-    return done, notes
-
-
-def _service_values(mesh: Mesh, member: Member, deflection: service.Deflection) -> dict[str, Any]:
-    use, make = mesh.layout.use, mesh.makes[member.name]
-    values = {
-        **member.serviceability,
-        "deflection_permanent": round(float(deflection.permanent), 2),
-        "deflection_variable": round(float(deflection.variable), 2),
-        "psi_2": round(float(deflection.psi_2), 2),
-        "decay_included": make.weakened != make.whole or None,
-    }
-    if use != "floor" or mesh.layout.is_level(member):  # The posts under a floor are not walked on.
-        values["use"] = use
-    if "mass" in values:
-        values["mass"] = round(values["mass"] + make.weight / GRAVITY * 1e6 / values["spacing"], 1)
-    if deflection.is_cantilever:
-        at_once, final = BRIDGE_LIMITS if use == "footbridge" else LIMITS
-        values |= {"limit_instantaneous": at_once / 2, "limit_final": final / 2}
-    return values
 
 
 def _method(mesh: Mesh, runs: Sequence[effects.Run], combinations: int) -> Iterator[Text]:
@@ -252,11 +183,7 @@ def _unchecked(mesh: Mesh, runs: Sequence[effects.Run]) -> Iterator[Text]:
     nodes = mesh.layout.nodes
     uplifts = {name: effects.uplift(mesh, name, runs) for name, node in nodes.items() if node.support}
     if lifted := [name for name, force in uplifts.items() if force > _LEAST_UPLIFT]:
-        yield _LIFTS.fill(nodes=_listed(lifted), force=max(uplifts.values()))
-    listed = {joint.node for joint in mesh.layout.joints}
-    if rigid := [name for name, node in nodes.items() if node.joint == "rigid" and name not in listed]:
-        yield _RIGID.fill(nodes=_listed(rigid))
-
-
-def _listed(names: Sequence[str]) -> Text:
-    return joined([*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else names)
+        yield _LIFTS.fill(nodes=listed(lifted), force=max(uplifts.values()))
+    jointed = {joint.node for joint in mesh.layout.joints}
+    if rigid := [name for name, node in nodes.items() if node.joint == "rigid" and name not in jointed]:
+        yield _RIGID.fill(nodes=listed(rigid))

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from asna.documents.validation import Model
-from asna.survey.fasteners import Fasteners, Layer
+from asna.survey.fasteners import FastenerGroup, Layer
 from asna.survey.fields import Choice, Flag, Label, Name, Words, factor, whole
 from asna.survey.forces import Forces, LoadDuration
 from asna.survey.geometry import Geometry
@@ -45,6 +45,10 @@ EXPOSURES = Choice(
 )
 # `geometry:` with nothing under it is a null in YAML.
 _NULL_AS_EMPTY = BeforeValidator(lambda value: {} if value is None else value)
+Id = Annotated[str, Words(), Label("Id", "Identificação")]
+Location = Annotated[str | None, Words(), Label("Location", "Localização")]
+OwnTimber = Annotated[AnyTimber, Label("Timber", "Madeira")]
+ServiceClass = Annotated[int | None, whole(1, 3), Label("Service class", "Classe de serviço")]
 
 
 class Factors(Model):
@@ -60,10 +64,10 @@ class Settings(Model):
     """The keys that `defaults` can give to every element."""
 
     type: Annotated[str | None, Name("type"), Label("Type", "Tipo")] = None
-    location: Annotated[str | None, Words(), Label("Location", "Localização")] = None
-    timber: Annotated[AnyTimber, Label("Timber", "Madeira")] = None
+    location: Location = None
+    timber: OwnTimber = None
     species: Annotated[str | None, Words(), Label("Species", "Espécie")] = None
-    service_class: Annotated[int | None, whole(1, 3), Label("Service class", "Classe de serviço")] = None
+    service_class: ServiceClass = None
     use_class: Annotated[int | None, whole(1, 5), Label("Use class", "Classe de risco")] = None
     exposure: Annotated[Exposure | None, EXPOSURES, Label("Exposure", "Exposição")] = None
     load_duration: LoadDuration = None
@@ -72,14 +76,14 @@ class Settings(Model):
     method: Annotated[str | None, METHODS, Label("Method", "Método")] = None
     factors: Annotated[Factors | None, Label("Factors", "Coeficientes")] = None
     layers: Annotated[tuple[Layer, ...] | None, Field(max_length=3), Label("Layers", "Camadas")] = None
-    fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+    fasteners: FastenerGroup = None
     reinforcement: AnyReinforcement = None
     sizing: Annotated[SizingPreferences | None, Label("Sizing", "Dimensionamento")] = None
     choice: Annotated[str | None, Name("technique"), Label("Chosen repair", "Reparação escolhida")] = None
 
 
 class _Identified(Model):
-    id: Annotated[str, Words(), Label("Id", "Identificação")]
+    id: Id
 
 
 class Element(Settings, _Identified):

@@ -6,7 +6,8 @@ from pydantic import model_validator
 
 from asna.documents.validation import Model
 from asna.errors import Refusal
-from asna.survey.fields import Choice, Flag, Label, Measure, Name, degrees, millimetres, stress, whole
+from asna.mechanics.fasteners.shank import Profile
+from asna.survey.fields import MEASURE_AGAIN, Choice, Flag, Label, Measure, Name, degrees, millimetres, stress, whole
 from asna.survey.materials import AnyMaterial
 from asna.survey.units import DENSITY, FORCE, MOMENT
 from asna.text import Text
@@ -30,7 +31,6 @@ _SHANKS = Choice(
     {"smooth": Text("smooth", "liso"), "square": Text("square", "quadrado"), "ringed": Text("ringed", "anelado")}
 )
 _MISMATCH = Text("{size} mm does not suit a diameter of {d} mm", "{size} mm não condiz com um diâmetro de {d} mm")
-_MEASURE_AGAIN = Text("check both measurements", "confirme as duas medidas")
 
 EndDistance = Annotated[float | None, millimetres(5, 50000), Label("End distance", "Distância ao topo")]
 EdgeDistance = Annotated[float | None, millimetres(3, 3000), Label("Edge distance", "Distância ao bordo")]
@@ -73,9 +73,7 @@ class Fasteners(Declared):
     grade: BoltGrade = None
     length: FastenerLength = None
     thread_length: Annotated[float | None, millimetres(10, 3000), Label("Thread length", "Comprimento da rosca")] = None
-    shank: Annotated[Literal["smooth", "square", "ringed"] | None, _SHANKS, Label("Nail shank", "Espiga do prego")] = (
-        None
-    )
+    shank: Annotated[Profile | None, _SHANKS, Label("Nail shank", "Espiga do prego")] = None
     predrilled: Annotated[bool | None, Flag(), Label("Pre-drilled", "Com pré-furação")] = None
     rows: Rows = None
     per_row: PerRow = None
@@ -92,9 +90,9 @@ class Fasteners(Declared):
         if d := self.diameter:
             for key in ("hole", "spacing", "row_spacing", "head_diameter"):
                 if (size := getattr(self, key)) and size < d:
-                    raise Refusal(_MISMATCH.fill(size=size, d=d), _MEASURE_AGAIN, at=(key,))
+                    raise Refusal(_MISMATCH.fill(size=size, d=d), MEASURE_AGAIN, at=(key,))
             if self.core_diameter and self.core_diameter > d:
-                raise Refusal(_MISMATCH.fill(size=self.core_diameter, d=d), _MEASURE_AGAIN, at=("core_diameter",))
+                raise Refusal(_MISMATCH.fill(size=self.core_diameter, d=d), MEASURE_AGAIN, at=("core_diameter",))
         return self
 
 
@@ -111,3 +109,6 @@ class Layer(Model):
     ] = None
     end_distance: EndDistance = None
     edge_distance: EdgeDistance = None
+
+
+FastenerGroup = Annotated[Fasteners | None, Label("Fasteners", "Ligadores")]

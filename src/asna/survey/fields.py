@@ -40,6 +40,7 @@ _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _EMPTY = Text("this has no value", "isto não tem valor")
 _FILL_OR_REMOVE = Text("fill it in, or remove it", "preencha-o ou remova-o")
 _YES_OR_NO = Text("write true or false", "escreva sim ou não")
+MEASURE_AGAIN = Text("check both measurements", "confirme as duas medidas")
 _FLAGS = {
     **dict.fromkeys(("true", "yes", "sim", "verdadeiro", "1"), True),
     **dict.fromkeys(("false", "no", "nao", "falso", "0"), False),

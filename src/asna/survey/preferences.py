@@ -4,8 +4,9 @@ from typing import Annotated
 
 from asna.documents.validation import Model
 from asna.survey.fasteners import BoltGrade, Declared, Diameter
-from asna.survey.fields import Flag, Label, Name, factor, millimetres
+from asna.survey.fields import Label, Name, factor, millimetres
 from asna.survey.reinforcement.base import SteelName
+from asna.survey.reinforcement.heel import WithHeel
 
 _Sizes = tuple[Annotated[float, millimetres(1, 3000)], ...] | None
 
@@ -38,6 +39,4 @@ class SizingPreferences(Model):
     timber: Annotated[str | None, Name("timber"), Label("Class of new timber", "Classe da madeira nova")] = None
     stock: Annotated[Stock | None, Label("Stock", "Stock")] = None
     screw: Annotated[OwnScrew | None, Label("Own screw", "Parafuso a usar")] = None
-    with_heel: Annotated[
-        bool | None, Flag(), Label("Add the heel's own shear resistance", "Somar a resistência ao corte do talão")
-    ] = None
+    with_heel: WithHeel = None

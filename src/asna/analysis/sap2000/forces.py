@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from asna.analysis.envelope import SIDEWAYS, Array, Label, candidates, governing, joint_candidates
-from asna.analysis.sap2000.table import Record, read_records
+from asna.analysis.sap2000.table import EXPORT_AGAIN, Record, read_records
 from asna.documents.tree import Origin
 from asna.errors import Refusal, suggest
 from asna.knowledge.base import Knowledge
@@ -70,7 +70,6 @@ _NO_FRAME = Text('the table has no frame "{name}"', 'a tabela não tem a barra "
 _INCOMPLETE = Text(
     'the table has no forces for frame "{name}" in "{case}"', 'a tabela não tem esforços da barra "{name}" em "{case}"'
 )
-_AGAIN = Text("export the whole table again", "exporte de novo a tabela completa")
 _END_OF_MEMBER = Text("a member is checked along its whole length", "uma peça é verificada em todo o comprimento")
 _REMOVE = Text("remove it", "remova-o")
 
@@ -209,4 +208,6 @@ def _unmatched_elements(
                 continue
             found = {record.case for record in by_frame[frame]}
             lacking = (name for group in structure.cases for name in group.names if name not in found)
-            yield from (Refusal(_INCOMPLETE.fill(name=frame, case=case), _AGAIN, (*at, "frames")) for case in lacking)
+            yield from (
+                Refusal(_INCOMPLETE.fill(name=frame, case=case), EXPORT_AGAIN, (*at, "frames")) for case in lacking
+            )

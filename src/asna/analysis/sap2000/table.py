@@ -40,7 +40,7 @@ _KEEP_UNITS = Text(
     "mantenha a linha de unidades sob o cabeçalho, como KN e KN-m",
 )
 _EMPTY = Text("this cell is empty", "esta célula está vazia")
-_AGAIN = Text("export the whole table again", "exporte de novo a tabela completa")
+EXPORT_AGAIN = Text("export the whole table again", "exporte de novo a tabela completa")
 _TOO_WIDE = Text("this row has more cells than the header", "esta linha tem mais células do que o cabeçalho")
 _TOO_LARGE = Text("this force is not plausible", "este esforço não é plausível")
 _CHECK_UNITS = Text("check the units and the decimal mark", "confirme as unidades e o separador decimal")
@@ -98,7 +98,7 @@ def _header(table: Table, row: Row) -> _Header | None:
         match = _HEADING.fullmatch(str(cell)[:100])
         if match and (name := _COLUMNS.get(re.sub(r"[\s_-]", "", match[1]).casefold())):
             if name in columns:
-                raise InputError(table.problem(row.number, index, _TWICE.fill(column=name), _AGAIN))
+                raise InputError(table.problem(row.number, index, _TWICE.fill(column=name), EXPORT_AGAIN))
             columns[name], in_heading[name] = index, match[2]
     # Other tables of the same export have a Frame column too.
     if "Station" not in columns or columns.keys().isdisjoint(FORCES):
@@ -128,7 +128,7 @@ def _records(table: Table, header: _Header, rows: list[Row], problems: list[Prob
         for name in _NEEDED:
             try:
                 if (cell := row.cells.get(columns[name])) is None:
-                    raise Refusal(_EMPTY, _AGAIN)
+                    raise Refusal(_EMPTY, EXPORT_AGAIN)
                 if name not in ("Frame", "OutputCase"):
                     numbers.append(_number(cell, sizes[name], decimal))
             except Refusal as refusal:

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from asna.errors import Refusal
-from asna.survey.fields import Label, Name, millimetres
+from asna.survey.fields import MEASURE_AGAIN, Label, Name, millimetres
 from asna.survey.geometry.common import AngledGeometry, DeepGeometry
 from asna.text import Text
 
@@ -24,7 +24,6 @@ _WITHIN = {
 _TOO_LARGE = Text(
     "{part} mm does not fit within the {whole} mm of {key}", "{part} mm não cabem nos {whole} mm de {key}"
 )
-_MEASURE_AGAIN = Text("check both measurements", "confirme as duas medidas")
 
 
 class CarpentryGeometry(DeepGeometry, AngledGeometry):
@@ -80,5 +79,5 @@ class CarpentryGeometry(DeepGeometry, AngledGeometry):
         for key, outer in _WITHIN.items():
             part, whole = getattr(self, key), getattr(self, outer)
             if part and whole and part > whole:
-                raise Refusal(_TOO_LARGE.fill(part=part, whole=whole, key=outer), _MEASURE_AGAIN, at=(key,))
+                raise Refusal(_TOO_LARGE.fill(part=part, whole=whole, key=outer), MEASURE_AGAIN, at=(key,))
         return self

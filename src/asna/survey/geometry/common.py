@@ -5,9 +5,12 @@ from typing import Annotated
 from asna.documents.validation import Model
 from asna.survey.fields import Label, degrees, millimetres
 
+TimberWidth = Annotated[float | None, millimetres(20, 1500), Label("Width", "Largura")]
+TimberDepth = Annotated[float | None, millimetres(15, 3000), Label("Depth", "Altura")]
+
 
 class CommonGeometry(Model):
-    width: Annotated[float | None, millimetres(20, 1500), Label("Width", "Largura")] = None
+    width: TimberWidth = None
     sound_length: Annotated[
         float | None,
         millimetres(50, 50000),
@@ -16,7 +19,7 @@ class CommonGeometry(Model):
 
 
 class DeepGeometry(CommonGeometry):
-    depth: Annotated[float | None, millimetres(15, 3000), Label("Depth", "Altura")] = None
+    depth: TimberDepth = None
 
 
 class AngledGeometry(CommonGeometry):

@@ -20,6 +20,9 @@ _LENGTH = millimetres(200, 60000)
 _BUCKLING_LENGTH = millimetres(50, 120000)
 
 
+PoleDiameter = Annotated[float | None, millimetres(30, 1500), Label("Diameter", "Diâmetro")]
+
+
 class MemberGeometry(DeepGeometry):
     """Bending about y moves the member along its depth, and bending about z along its width.
 
@@ -28,7 +31,7 @@ class MemberGeometry(DeepGeometry):
     that runs on past its span. `support_lost` says that a support on which the forces count does not bear today.
     """
 
-    diameter: Annotated[float | None, millimetres(30, 1500), Label("Diameter", "Diâmetro")] = None
+    diameter: PoleDiameter = None
     span: Annotated[float | None, _LENGTH, Label("Span", "Vão")] = None
     total_length: Annotated[
         float | None, _BUCKLING_LENGTH, Label("Length over all spans", "Comprimento de todos os vãos")

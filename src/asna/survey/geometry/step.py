@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from asna.errors import Refusal
-from asna.survey.fields import Choice, Label, degrees, millimetres
+from asna.survey.fields import MEASURE_AGAIN, Choice, Label, degrees, millimetres
 from asna.survey.geometry.common import AngledGeometry
 from asna.text import Text
 
@@ -23,7 +23,6 @@ _THROUGH = Text(
     "a notch of {notch} mm cuts through a tie {depth} mm deep",
     "um entalhe de {notch} mm atravessa uma linha com {depth} mm de altura",
 )
-_MEASURE_AGAIN = Text("check both measurements", "confirme as duas medidas")
 
 
 class StepGeometry(AngledGeometry):
@@ -53,5 +52,5 @@ class StepGeometry(AngledGeometry):
         for key in ("notch_depth", "rear_notch_depth"):
             notch = getattr(self, key)
             if notch and self.tie_depth and notch >= self.tie_depth:
-                raise Refusal(_THROUGH.fill(notch=notch, depth=self.tie_depth), _MEASURE_AGAIN, at=(key,))
+                raise Refusal(_THROUGH.fill(notch=notch, depth=self.tie_depth), MEASURE_AGAIN, at=(key,))
         return self

@@ -3,11 +3,12 @@
 from typing import Annotated
 
 from asna.documents.validation import Model
-from asna.survey.fasteners import Declared, Diameter, FastenerLength, Fasteners
+from asna.survey.fasteners import Declared, Diameter, FastenerGroup, FastenerLength
 from asna.survey.fields import Flag, Label, Name, millimetres
 
 PlateWidth = Annotated[float | None, millimetres(15, 600), Label("Plate width", "Largura da chapa")]
 PlateThickness = Annotated[float | None, millimetres(1, 40), Label("Plate thickness", "Espessura da chapa")]
+Stainless = Annotated[bool | None, Flag(), Label("Stainless steel", "Aço inoxidável")]
 SteelName = Annotated[str | None, Name("steel"), Label("Steel", "Aço")]
 
 
@@ -25,7 +26,7 @@ class BoltedPlates(Reinforcement):
     width: PlateWidth = None
     thickness: PlateThickness = None
     steel: SteelName = None
-    fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+    fasteners: FastenerGroup = None
 
 
 class Screws(Reinforcement, Declared):
@@ -33,4 +34,4 @@ class Screws(Reinforcement, Declared):
 
     diameter: Diameter = None
     length: FastenerLength = None
-    stainless: Annotated[bool | None, Flag(), Label("Stainless steel", "Aço inoxidável")] = None
+    stainless: Stainless = None

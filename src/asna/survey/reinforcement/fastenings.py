@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from asna.survey.fasteners import EndDistance, Fasteners, PerRow, Rows, RowSpacing, Spacing
+from asna.survey.fasteners import EndDistance, FastenerGroup, PerRow, Rows, RowSpacing, Spacing
 from asna.survey.fields import Label, whole
 from asna.survey.reinforcement.base import BoltedPlates, Reinforcement, Screws
 
@@ -26,7 +26,7 @@ class LapScrews(Screws):
 class NewFasteners(Reinforcement):
     """A whole new group, centred where the old one was."""
 
-    fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+    fasteners: FastenerGroup = None
 
 
 FORMS: dict[str, type[Reinforcement]] = {

@@ -7,6 +7,10 @@ from asna.survey.fields import Flag, Label, degrees, millimetres, whole
 from asna.survey.materials import AnyTimber
 from asna.survey.reinforcement.base import BoltedPlates, PlateThickness, PlateWidth, Reinforcement, Screws, SteelName
 
+WithHeel = Annotated[
+    bool | None, Flag(), Label("Add the heel's own shear resistance", "Somar a resistência ao corte do talão")
+]
+
 
 class HeelScrews(Screws):
     """Screws driven from the top of the heel. Spacings and `end_distance` are measured between their heads."""
@@ -17,9 +21,7 @@ class HeelScrews(Screws):
     spacing: Spacing = None
     row_spacing: RowSpacing = None
     end_distance: EndDistance = None
-    with_heel: Annotated[
-        bool | None, Flag(), Label("Add the heel's own shear resistance", "Somar a resistência ao corte do talão")
-    ] = None
+    with_heel: WithHeel = None
 
 
 class TimberProsthesis(HeelScrews):

@@ -5,10 +5,10 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from asna.errors import Refusal
-from asna.survey.fasteners import BoltGrade, Diameter, Fasteners
+from asna.survey.fasteners import BoltGrade, Diameter, FastenerGroup
 from asna.survey.fields import Flag, Label, Measure, degrees, millimetres, whole
 from asna.survey.materials import AnyTimber
-from asna.survey.reinforcement.base import BoltedPlates, Reinforcement
+from asna.survey.reinforcement.base import BoltedPlates, Reinforcement, Stainless
 from asna.survey.reinforcement.heel import Strap
 from asna.survey.units import FORCE
 from asna.text import Text
@@ -37,7 +37,7 @@ class TimberPlates(Reinforcement):
     width: Annotated[float | None, millimetres(40, 1500), Label("Side piece depth", "Altura da tala")] = None
     thickness: Annotated[float | None, millimetres(15, 400), Label("Side piece thickness", "Espessura da tala")] = None
     timber: Annotated[AnyTimber, Label("Timber of the side pieces", "Madeira das talas")] = None
-    fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+    fasteners: FastenerGroup = None
     clear_length: ClearLength = None
 
 
@@ -79,9 +79,9 @@ class SteelCable(Strap):
     breaking_force: Annotated[
         float | None, Measure(FORCE, 1, 3000), Label("Minimum breaking force", "Força de rotura mínima")
     ] = None
-    stainless: Annotated[bool | None, Flag(), Label("Stainless steel", "Aço inoxidável")] = None
+    stainless: Stainless = None
     clamped: Annotated[bool | None, Flag(), Label("Ends held by rope grips", "Pontas presas com cerra-cabos")] = None
-    fasteners: Annotated[Fasteners | None, Label("Fasteners", "Ligadores")] = None
+    fasteners: FastenerGroup = None
     clear_length: ClearLength = None
 
 

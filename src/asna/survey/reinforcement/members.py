@@ -4,13 +4,13 @@ from typing import Annotated
 
 from asna.survey.fasteners import BoltGrade, Diameter, PerRow, Rows, RowSpacing, Spacing
 from asna.survey.fields import Flag, Label, Name, millimetres, whole
+from asna.survey.geometry.common import TimberDepth, TimberWidth
+from asna.survey.geometry.member import PoleDiameter
 from asna.survey.reinforcement.base import PlateThickness, PlateWidth, Reinforcement, SteelName
 from asna.survey.reinforcement.joints import RodGroup
 
 NewTimber = Annotated[str | None, Name("timber"), Label("New timber", "Madeira nova")]
-TimberWidth = Annotated[float | None, millimetres(20, 1500), Label("Width", "Largura")]
 TimberThickness = Annotated[float | None, millimetres(15, 600), Label("Thickness", "Espessura")]
-TimberDepth = Annotated[float | None, millimetres(15, 3000), Label("Depth", "Altura")]
 Length = Annotated[float | None, millimetres(200, 120000), Label("Length", "Comprimento")]
 CutLength = Annotated[
     float | None, millimetres(10, 10000), Label("Length cut off the end", "Comprimento cortado na entrega")
@@ -96,7 +96,7 @@ class BearingPlate(Reinforcement):
 class NewMember(Reinforcement):
     width: TimberWidth = None
     depth: TimberDepth = None
-    diameter: Annotated[float | None, millimetres(30, 1500), Label("Diameter", "Diâmetro")] = None
+    diameter: PoleDiameter = None
     timber: NewTimber = None
 
 

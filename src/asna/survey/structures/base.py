@@ -6,9 +6,9 @@ from pydantic import BeforeValidator, model_validator
 
 from asna.documents.validation import Model
 from asna.errors import Refusal
-from asna.survey.fields import Choice, Label, Words, whole
+from asna.survey.element import Id, Location, OwnTimber, ServiceClass
+from asna.survey.fields import Choice, Label, Words
 from asna.survey.geometry.member import MemberGeometry
-from asna.survey.materials import AnyTimber
 from asna.text import Text
 
 TYPES = Choice(
@@ -41,16 +41,16 @@ Ids = Annotated[tuple[Annotated[str, Words()], ...], ONE_OR_MANY]
 
 
 class AnyStructure(Model):
-    id: Annotated[str, Words(), Label("Id", "Identificação")]
+    id: Id
     type: Annotated[str, TYPES, Label("Type", "Tipo")]
 
 
 class Template(AnyStructure):
     """A structure that creates its own elements. For them, these keys come before the survey's defaults."""
 
-    location: Annotated[str | None, Words(), Label("Location", "Localização")] = None
-    timber: Annotated[AnyTimber, Label("Timber", "Madeira")] = None
-    service_class: Annotated[int | None, whole(1, 3), Label("Service class", "Classe de serviço")] = None
+    location: Location = None
+    timber: OwnTimber = None
+    service_class: ServiceClass = None
 
 
 class Sized(MemberGeometry):

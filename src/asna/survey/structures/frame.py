@@ -9,6 +9,7 @@ from asna import limits
 from asna.documents.validation import Model
 from asna.errors import Refusal
 from asna.knowledge.base import Knowledge
+from asna.survey.element import Id
 from asna.survey.fields import Choice, Flag, Label, Measure, Name, Words, degrees, factor, millimetres
 from asna.survey.serviceability import USES as FRAME_USES
 from asna.survey.serviceability import Use
@@ -81,7 +82,7 @@ _TABULATED_BY = {"permanent": "weights", "wind": "coefficient", "vehicle": "area
 class FrameNode(Model):
     """With no `joint`, the members meet in a carpentry joint, which is solved both pinned and rigid."""
 
-    id: Annotated[str, Words(), Label("Id", "Identificação")]
+    id: Id
     x: Annotated[float, _COORDINATE, Label("x", "x")]
     y: Annotated[float, _COORDINATE, Label("y", "y")] = 0.0
     z: Annotated[float, _COORDINATE, Label("z", "z")]
@@ -92,7 +93,7 @@ class FrameNode(Model):
 class FrameMember(Sized):
     """Its depth lies in the vertical plane, or along x in an upright member, until `rotation` turns it."""
 
-    id: Annotated[str, Words(), Label("Id", "Identificação")]
+    id: Id
     type: Annotated[str, Name("type"), Label("Type", "Tipo")]
     start: Annotated[str, Words(), Label("First node", "Nó inicial")]
     end: Annotated[str, Words(), Label("Last node", "Nó final")]
@@ -103,7 +104,7 @@ class FrameMember(Sized):
 class FrameJoint(Model):
     """It carries the forces of `member` at the node `at`. A step joint is cut `into` another member."""
 
-    id: Annotated[str, Words(), Label("Id", "Identificação")]
+    id: Id
     type: Annotated[str, Name("type"), Label("Type", "Tipo")]
     at: Annotated[str, Words(), Label("Node", "Nó")]
     member: Annotated[str, Words(), Label("Member", "Barra")]

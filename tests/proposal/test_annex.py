@@ -68,3 +68,17 @@ def test_brief_leaves_out_the_annex_alone():
     assert "<math" not in brief
     assert "Annex: calculations" not in brief
     assert section(brief, "reservations") == section(whole, "reservations")
+
+
+def test_every_check_ends_in_its_utilisation_or_cites_the_line_that_does():
+    # The strap bears equally on the heel and at its anchorage: the second check has one line of its own.
+    annex = render_proposal(example("roof"), "html").decode().partition('id="annex"')[2]
+    checks = annex.split("<p><strong>")[1:]
+    assert any("ends as in (" in check for check in checks)
+    assert all("as in (" in check or "<mi>η</mi>" in check for check in checks)
+
+
+def test_subscripts_that_are_words_are_translated():
+    lines = "".join(html_lines(render_proposal(example("heels"), "html", language="pt").decode()).values())
+    assert "n_fiadas" in lines
+    assert not re.search("rows|planes|holes", lines)

@@ -1,3 +1,5 @@
+from threading import Event
+
 import ezdxf
 import pytest
 from typer.testing import CliRunner
@@ -55,3 +57,23 @@ def test_progress_only_rises(survey):
     assert len(set(told)) > 2
     assert told == sorted(told)
     assert told[-1] <= 1
+
+
+def test_progress_is_told_while_typst_works(survey, monkeypatch):
+    told, ticking = [], Event()
+
+    def tell(done, total):
+        told.append(done)
+        if started and len(told) > started[0] + 1:
+            ticking.set()
+
+    def slow_typst(*arguments, **options):
+        started.append(len(told))
+        assert ticking.wait(10)
+        return b"%PDF"
+
+    started = []
+    monkeypatch.setattr("typst.compile", slow_typst)
+    assert render_proposal(survey, "pdf", progress=tell) == b"%PDF"
+    assert told == sorted(told)
+    assert told[started[0] - 1] < told[-1] <= 100

@@ -176,3 +176,10 @@ def test_every_kind_of_unmade_check_is_listed():
 def test_the_owner_is_told_what_could_not_be_checked():
     page = section(html_of(heel("a", forces={"compression": 20, "reaction": 10})), None)
     assert "Undetermined The support reaction was not checked here" in page
+
+
+def test_the_order_of_works_names_the_detail_of_each_element():
+    flat = weak_heel("b", choice="heel-strap")
+    flat["geometry"] = {**flat["geometry"], "angle": 27}
+    works = section(html_of(weak_heel("a", choice="heel-strap"), flat), "works")
+    assert "a, as in detail D1; b, as in detail D2." in works

@@ -23,6 +23,7 @@ COLOURS = {"accent": ACCENT, "grey": FAINT, "rule": RULE, "track": TRACK}
 FULL_BAR = 2.0
 
 _SYMBOL = re.compile(r"(?<![\w.-])([A-Za-zΑ-ω]_[A-Za-z0-9α-ω]{1,5}(?:[_,][A-Za-z0-9α-ω]{1,4})*)(?!\w)")
+_NO_BREAK = re.compile(r" (?==)|(?<==) |(?<=\d) (?=(?:mm?|kN|MPa|Hz)\b|%)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -81,7 +82,7 @@ class Symbol:
     """A letter and its subscript, within a sentence."""
 
     letter: str
-    subscript: str
+    subscript: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -217,7 +218,7 @@ class Document:
     def parts_of(self, content: Run | Technical) -> tuple[Inline, ...]:
         if isinstance(content, Run):
             return content.parts
-        pieces = _SYMBOL.split(self.say(content.words))
+        pieces = _SYMBOL.split(_NO_BREAK.sub("\u00a0", self.say(content.words)))
         return tuple(symbol(piece) if index % 2 else piece for index, piece in enumerate(pieces))
 
     @property
@@ -232,7 +233,7 @@ def printable(text: str) -> str:
 
 def symbol(written: str) -> Symbol:
     parts = name(written)
-    return Symbol(parts.letter, parts.subscript)
+    return Symbol(parts.letter, Text(parts.spelled("en"), parts.spelled("pt")))
 
 
 def strong(words: Words) -> Styled:

@@ -30,6 +30,7 @@ _CITED_IN_PORTUGUESE = {
 }
 _CITED_WORDS = re.compile(rf"\b({'|'.join(_CITED_IN_PORTUGUESE)})\b")
 _CAPITALISED = re.compile(r"^\w(?=[a-zà-ú])")
+_BEFORE_A_NUMBER = re.compile(r" (?=\(?\d)")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
@@ -79,7 +80,7 @@ def cited(clause: str) -> Text:
 
 def source_note(source: str) -> Inline:
     """ "[Barbosa 4.1]"."""
-    return faint(joined(("[", cited(source), "]"), "")) if source else ""
+    return faint(joined(("[", cited(_BEFORE_A_NUMBER.sub("\u00a0", source)), "]"), "")) if source else ""
 
 
 def verdict_badge(status: Status) -> Badge:

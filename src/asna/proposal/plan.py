@@ -108,7 +108,7 @@ class Detail:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """`entries` are in order of need: the inadequate first, and among them the most urgent."""
+    """`entries` are in order of need: what cannot wait first, then by verdict and by urgency."""
 
     survey: Survey
     assessment: Assessment
@@ -171,8 +171,9 @@ def _most_urgent(diagnoses: Iterable[Diagnosis]) -> Urgency | None:
     return min((diagnosis.urgency for diagnosis in diagnoses), key=list(URGENCIES).index, default=None)
 
 
-def _need(result: ElementResult) -> tuple[int, int]:
-    return list(STATUSES).index(result.status), [*URGENCIES, None].index(_most_urgent(result.diagnoses))
+def _need(result: ElementResult) -> tuple[bool, int, int]:
+    urgency = _most_urgent(result.diagnoses)
+    return urgency != "now", list(STATUSES).index(result.status), [*URGENCIES, None].index(urgency)
 
 
 def _details(entries: Iterable[Entry]) -> Iterator[Detail]:

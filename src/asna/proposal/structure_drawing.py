@@ -112,7 +112,7 @@ def _drawn(shape: _Shape) -> str:
 
 
 def _obstacles(shapes: Sequence[_Shape], supports: Sequence[Spot]) -> list[_Box]:
-    boxes = [_Box(x, y + 1.6, 1.9, 1.7) for x, y in supports]
+    boxes = [_Box(x, y + 1.9, 2.1, 2.0) for x, y in supports]
     for shape in shapes:
         count = int(dist(shape.start, shape.end) / 2) + 1
         half = 1.6 if shape.start == shape.end else 0.6

@@ -19,8 +19,8 @@ def _shape(shape: Shape, language: Language) -> str:
     match shape:
         case Name(letter, ""):
             return f"<mi>{escape(letter)}</mi>"
-        case Name(letter, subscript):
-            return f"<msub><mi>{escape(letter)}</mi><mtext>{escape(subscript)}</mtext></msub>"
+        case Name(letter):
+            return f"<msub><mi>{escape(letter)}</mi><mtext>{escape(shape.spelled(language))}</mtext></msub>"
         case Digits():
             return f"<mn>{shape.spelled(language)}</mn>"
         case Sign(text):

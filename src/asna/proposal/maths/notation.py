@@ -14,6 +14,22 @@ _GREEK_NAMES = (
 )
 _SMALL = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 _GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
+# Subscripts that are plain words. Those of the Eurocodes, such as net and mean, are the same in every language.
+_IN_PORTUGUESE = {
+    "end": "topo",
+    "holes": "furos",
+    "joint": "lig",
+    "lap": "sobr",
+    "members": "peças",
+    "planes": "planos",
+    "rods": "varões",
+    "rope": "corda",
+    "rows": "fiadas",
+    "slack": "folga",
+    "sum": "soma",
+    "thick": "esp",
+    "thin": "fina",
+}
 _PLAIN_EXPONENTS = range(-3, 6)
 # A line of working mostly repeats the symbols and values of the lines before it.
 _REMEMBERED = 1024
@@ -23,6 +39,12 @@ _REMEMBERED = 1024
 class Name:
     letter: str
     subscript: str = ""
+
+    def spelled(self, language: Language) -> str:
+        """The subscript."""
+        if language == "en":
+            return self.subscript
+        return ",".join(_IN_PORTUGUESE.get(part, part) for part in self.subscript.split(","))
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,8 +22,8 @@ def _shape(shape: Shape, language: Language) -> str:
     match shape:
         case Name(letter, ""):
             return _run(letter)
-        case Name(letter, subscript):
-            return f"<m:sSub><m:e>{_run(letter)}</m:e><m:sub>{_upright(subscript)}</m:sub></m:sSub>"
+        case Name(letter):
+            return f"<m:sSub><m:e>{_run(letter)}</m:e><m:sub>{_upright(shape.spelled(language))}</m:sub></m:sSub>"
         case Digits():
             return _run(shape.spelled(language).replace(THIN_SPACE, ""))  # LibreOffice would read two numbers.
         case Sign(text):

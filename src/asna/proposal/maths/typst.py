@@ -44,7 +44,7 @@ class TypstMaths:
                 return self._text(shape.spelled(self.language))
             case Name(letter, subscript):
                 base = letter if len(letter) == 1 else f"italic({self._text(letter)})"
-                return f"{base}_({self._text(subscript)})" if subscript else base
+                return f"{base}_({self._text(shape.spelled(self.language))})" if subscript else base
             case Word(text):
                 return self._text(text)
             case Fraction(above, below):

@@ -48,6 +48,7 @@ _INTRODUCTION = Text(
 )
 _DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
 _CAUSES = Text("Likely causes: {names}.", "Causas prováveis: {names}.")
+_SAME_CAUSES = Text("The same likely causes.", "As mesmas causas prováveis.")
 _TESTS = Text("To confirm it: {names}.", "Para confirmar: {names}.")
 _MISSING = Text("Missing", "Em falta")
 _UNCHECKED = Text("Not checked", "Não verificado")
@@ -66,7 +67,7 @@ def elements(plan: Plan, methods: bool) -> Iterator[Block]:
         yield from findings(entry, plan)
         if result.diagnoses:
             yield Heading(3, _DIAGNOSIS)
-            yield Items([_diagnosis(diagnosis, plan.knowledge) for diagnosis in result.diagnoses])
+            yield Items(list(_diagnoses(result.diagnoses, plan.knowledge)))
         yield from chart(entry, plan.knowledge)
         yield from facts(_remarks(entry))
         yield from proposed(entry, plan)
@@ -83,15 +84,23 @@ def entry_title(entry: Entry, section: Section) -> Text:
     return joined((f"{section.number}.{entry.number}", ids), "\u2002")
 
 
-def _diagnosis(diagnosis: Diagnosis, knowledge: Knowledge) -> Inline:
+def _diagnoses(diagnoses: Iterable[Diagnosis], knowledge: Knowledge) -> Iterator[Inline]:
+    causes: tuple[str, ...] = ()
+    for diagnosis in diagnoses:
+        yield _diagnosis(diagnosis, diagnosis.causes == causes, knowledge)
+        causes = diagnosis.causes
+
+
+def _diagnosis(diagnosis: Diagnosis, same_causes: bool, knowledge: Knowledge) -> Inline:
     name = knowledge.name(diagnosis.pathology, "pathology")
-    causes = joined(knowledge.name(cause, "cause") for cause in diagnosis.causes)
+    names = joined(knowledge.name(cause, "cause") for cause in diagnosis.causes)
+    causes = _SAME_CAUSES if same_causes else _CAUSES.fill(names=names)
     tests = joined(knowledge.name(test, "test") for test in diagnosis.tests)
     parts = (
         strong(capital(POSSIBLY.fill(name=name) if diagnosis.candidate else name)),
         urgency_badge(diagnosis.urgency),
         Technical(diagnosis.reason),
-        _CAUSES.fill(names=causes) if diagnosis.causes else "",
+        causes if diagnosis.causes else "",
         _TESTS.fill(names=tests) if diagnosis.tests else "",
         source_note(diagnosis.source),
     )

@@ -34,6 +34,7 @@ _NO_MODEL = Text(
     "asna has no design model for this here: a specialist would have to show that it works.",
     "O asna não tem modelo de cálculo para este caso: um especialista teria de demonstrar que funciona.",
 )
+_OPTIONAL = Text("Optional.", "Facultativa.")
 _POSSIBLE = Text("Possible", "Possível")
 
 
@@ -87,7 +88,7 @@ def alternatives(entry: Entry, knowledge: Knowledge) -> Iterator[tuple[Inline, .
                 outcome = joined(
                     (joined(("η =", utilisation(design.utilisation)), "\u00a0"), _failure(design), mass), "; "
                 )
-            why = parted((step.ranking or step.reason, *step.provisos), " ")
+            why = parted((strong(_OPTIONAL) if step.optional else "", step.ranking or step.reason, *step.provisos), " ")
             yield capital(knowledge.name(step.technique, "technique")), outcome if design else capital(outcome), why
     if names := [knowledge.name(step.technique, "technique") for step in others if step.specialist]:
         yield capital(joined(names, "; ")), _NOT_SIZED, _NO_MODEL

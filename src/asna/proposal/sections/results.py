@@ -49,12 +49,13 @@ _INTRODUCTION = Text(
 _COLUMNS = (
     Column(Text("See", "Ver"), 5),
     Column(ELEMENTS, 25),
-    Column(Text("Type", "Tipo"), 20),
+    Column(Text("Type", "Tipo"), 19),
     Column(Text("Verdict", "Veredicto"), 17.5),
-    Column(AS_FOUND, 22),
-    Column(REPAIRED, 13),
+    Column(AS_FOUND, 20),
+    Column(REPAIRED, 16),
 )
 _NOT_SIZED = Text("not sized", "por calcular")
+_WEDGED = Text("wedges", "cunhas")
 _MARKS = {"inadequate": "◆", "undetermined": "○", "adequate": "●"}
 
 
@@ -97,4 +98,4 @@ def _repaired(entry: Entry, plan: Plan) -> Inline:
     if not after:
         return faint(_NOT_SIZED) if entry.result.status == "inadequate" else ""
     detail = plan.detail_of.get(entry)
-    return parted((utilisation(after[0].utilisation), detail_link(detail) if detail else ""), " · ")
+    return parted((utilisation(after[0].utilisation), detail_link(detail) if detail else _WEDGED), " · ")

@@ -179,10 +179,10 @@ def maintenance(plan: Plan) -> Iterator[Block]:
         for (first, every, task), entries in sorted(tasks.items(), key=lambda item: item[0][:2])
     ]
     yield Section.MAINTENANCE.heading()
+    yield Paragraph(_AFTER_EVENTS, leads=True)
+    yield Paragraph(_MODEL_LABELLED, small=True, leads=bool(rows))
     if rows:
         yield Table(_UPKEEP_COLUMNS, rows)
-    yield Paragraph(_AFTER_EVENTS)
-    yield Paragraph(_MODEL_LABELLED, small=True)
 
 
 def _period(months: int) -> Text:

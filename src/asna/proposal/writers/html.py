@@ -55,7 +55,7 @@ class _Page:
                 track = f'<span class="track"><span style="width:{content.share:.0%}"></span></span>'
                 return f'<span class="bar {content.tone}">{track}<b>{self.words(content.label)}</b></span>'
             case model.Symbol(letter, subscript):
-                return f"<var>{escape(letter)}</var><sub>{escape(subscript)}</sub>"
+                return f"<var>{escape(letter)}</var><sub>{self.words(subscript)}</sub>"
         return "".join(map(self.inline, self.document.parts_of(content)))
 
     def block(self, block: Block) -> str:

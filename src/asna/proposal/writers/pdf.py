@@ -13,6 +13,7 @@ from asna.proposal.maths.typst import TypstMaths, quoted
 from asna.proposal.writers.typesetter import typeset_pdf
 from asna.text import Text
 
+_CONTINUED = Text("(continued)", "(continuação)")
 # A word too long for a narrow column is given places to break.
 _LONG_WORD = re.compile(r"[^\s\-/]{21,}")
 _BREAK_EVERY = 8
@@ -29,11 +30,12 @@ def write_pdf(document: Document, progress: Callable[[float], None] = lambda sha
     source = _Source(document, TypstMaths(document.language))
     body = [f"#{source.block(block)}" for block in _in_runs(document.blocks)]
     tones = _array(f'{tone}: (ink: rgb("{ink}"), wash: rgb("{wash}"))' for tone, (ink, wash) in model.TONES.items())
+    settings = (document.title, document.author, document.language, _CONTINUED)
     parts = (
         *(f'#let {name} = rgb("{colour}")' for name, colour in model.COLOURS.items()),
         f"#let tones = {tones}",
         files(__package__).joinpath("proposal.typ").read_text("utf-8"),
-        f'#show: proposal.with({source.words(document.title)}, {source.words(document.author)}, "{document.language}")',
+        f"#show: proposal.with{_array(map(source.words, settings))}",
         *source.maths.definitions(),
         *body,
     )
@@ -72,7 +74,7 @@ class _Source:
             case model.Bar():
                 return f"bar(tones.{content.tone}, {content.share}, {self.words(content.label)})"
             case model.Symbol(letter, subscript):
-                return f"variable({quoted(letter)}, {quoted(subscript)})"
+                return f"variable({quoted(letter)}, {self.words(subscript)})"
         return f"{{{'; '.join(map(self.inline, self.document.parts_of(content)))}}}"
 
     def block(self, block: Block) -> str:

@@ -9,21 +9,33 @@
 
 #let reference(anchor, words) = refer(anchor, text(fill: accent, words))
 
-#let proposal(name, author, language, body) = {
+#let one-line(words) = block(height: 1.1em, clip: true, outset: (top: 3pt), words)
+
+// Names the element, the detail or the stage that a page carries on from the one before.
+#let carried-on(continued) = context {
+  let parts = heading.where(level: 1).or(heading.where(level: 2))
+  let last = query(parts.before(here())).at(-1, default: none)
+  let next = query(parts.after(here())).at(0, default: none)
+  let opens = next != none and next.location().page() == here().page() and next.location().position().y < 24mm
+  if last != none and last.level == 2 and not opens { one-line[#last.body #continued] }
+}
+
+#let proposal(name, author, language, continued, body) = {
   set document(title: name, author: author, date: none)
-  set text(font: "Libertinus Serif", size: 10.5pt, lang: language, region: if language == "pt" { "pt" } else { "gb" })
+  set text(font: "Libertinus Serif", size: 10.5pt, overhang: false, lang: language, region: if language == "pt" { "pt" } else { "gb" })
   set par(leading: 0.55em, spacing: 0.9em)
   set list(indent: 2pt, spacing: 0.7em)
   set enum(indent: 2pt, spacing: 0.7em)
   set page(
     paper: "a4",
     margin: (x: 20mm, top: 18mm, bottom: 22mm),
+    header: text(8.5pt, fill: grey, carried-on(continued)),
     footer: text(8.5pt, fill: grey, grid(
       columns: (1fr, 20mm),
       align: (left, right),
       inset: (top: 5pt),
       stroke: (top: 0.4pt + rule),
-      block(height: 1.1em, clip: true, outset: (top: 3pt), name),
+      one-line(name),
       context counter(page).display("1 / 1", both: true),
     )),
   )
@@ -32,6 +44,8 @@
   show heading.where(level: 3): set text(10.5pt, fill: accent)
   show heading: set block(above: 0pt, below: 0pt)
   show math.equation: set align(left)
+  // In Portuguese a hyphen that ends a line is repeated on the next, which would respell an element's name.
+  show selector.or(block, list, enum, grid): set text(lang: "en")
   body
 }
 

@@ -67,7 +67,7 @@ class _Body:
                 label = self.words(content.label, f'<w:b/><w:color w:val="{TONES[content.tone].ink}"/>')
                 return self.picture(self.bar(content), room - _BAR_LABEL, _BAR_HEIGHT) + text_run("\u00a0") + label
             case model.Symbol(letter, subscript):
-                return text_run(letter, "<w:i/>") + text_run(subscript, '<w:vertAlign w:val="subscript"/>')
+                return text_run(letter, "<w:i/>") + self.words(subscript, '<w:vertAlign w:val="subscript"/>')
         return "".join(map(self.inline, self.document.parts_of(content)))
 
     def block(self, block: Block) -> str:

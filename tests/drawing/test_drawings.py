@@ -130,6 +130,16 @@ def test_a_flat_rafters_plate_is_trimmed_round_the_end_of_the_ties():
     assert not contains(on_rafter, corner - 1 - 1j)
 
 
+def test_a_far_end_is_broken_off_and_its_distance_written():
+    wood = {"material": "C24", "thickness": 80, "grain_angle": 0, "depth": 160, "end_distance": 150}
+    bolt = {"kind": "bolt", "diameter": 12, "grade": "4.6", "rows": 1, "per_row": 1}
+    layers = [wood, {**wood, "grain_angle": 60, "end_distance": 1000}]
+    situation = situation_of({"type": "fastened-joint"}, layers=layers, fasteners=bolt, forces={"tension": 1})
+    drawing = draw(situation, size(situation, model_for("replace-fasteners", situation.lineage)), "en")
+    assert drawing.sheet.ratio <= 10
+    assert "at least 1000 to the end" in [words.text for words in drawing.sheet.ink.words]
+
+
 def assert_in_the_timber(technique, drawing, design):
     for view in drawing.scene.views:
         for shape in (shape for shape in view.shapes if shape.part is not None):

@@ -1,5 +1,7 @@
 """New bolts in a fastened joint: x and y from the centre of the group, along its rows and across them."""
 
+from math import floor
+
 from asna.checks.fastening.group import Group, group_of
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Situation
@@ -14,6 +16,8 @@ from asna.survey.fasteners import Layer
 from asna.text import Text
 
 _RUN_ON = 70
+# An end further than this from the bolts is broken off, or they would be drawn too small to dimension.
+_FAR = 400
 _TO_END = Text("at least {length} to the end", "pelo menos {length} ao topo")
 # Splitting can ask for more than the least edge distance, and the design says how much.
 _CENTRED = Text("centred; confirm the depth", "centrados; confirmar a altura")
@@ -25,6 +29,11 @@ def new_bolts(situation: Situation, written: Written, layout: Layout) -> Scene:
     layers, pieces = situation.element.layers or (), pieces_of(situation, written.fasteners)
     # The outer layers of three are one member, and the next layer comes from the other side.
     shown = {piece.layer % 2: piece for piece in reversed(pieces)}
+    ends = [piece.end_distance(group, Ledger()) for piece in shown.values()]
+    shown = {
+        side: piece._replace(to_end=None) if end > _FAR else piece
+        for (side, piece), end in zip(shown.items(), ends, strict=True)
+    }
     frames = [Frame(0j, heading(piece.turned) * (-1) ** n) for n, piece in enumerate(shown.values())]
     reach = max(_to_end(piece, group) for piece in shown.values()) + _RUN_ON
     for frame, piece in zip(frames, shown.values(), strict=True):
@@ -33,8 +42,8 @@ def new_bolts(situation: Situation, written: Written, layout: Layout) -> Scene:
     if steel := next((layer for n, layer in enumerate(layers) if n not in {p.layer for p in pieces}), None):
         _plate(view, layout, group, steel, reach)
     (bolts if pieces[0].layer == 0 else bolts._replace(washer=None)).end_on(view, points)
-    for frame, piece in zip(frames, shown.values(), strict=True):
-        _distances(view, piece, frame, points, group)
+    for frame, piece, end in zip(frames, shown.values(), ends, strict=True):
+        _distances(view, piece, frame, points, group, end)
     if all(piece.turned for piece in shown.values()):
         view.chain(DOWN, *points)
         view.chain(LEFT, *points)
@@ -63,14 +72,14 @@ def _timber(view: View, piece: Piece, group: Group, frame: Frame, reach: float) 
         view.line((*shape.points, shape.points[0]), shape.stroke == "outline", hidden=True)
 
 
-def _distances(view: View, piece: Piece, frame: Frame, points: list[Point], group: Group) -> None:
+def _distances(view: View, piece: Piece, frame: Frame, points: list[Point], group: Group, a_3: float) -> None:
     """To the end and the edges that were measured. Along the rows, the spacings are chained to them."""
     (low, high), end, way = _faces(piece, group), _to_end(piece, group), frame.direction
     along, across = (sorted(points, key=lambda p: (p / axis).real) for axis in (way, way * 1j))
     tip = [frame.at(-end, low)] if piece.to_end else []
     edges = [frame.at(-end * bool(tip), y) for y in (low, high)[: bool(piece.to_edge) + bool(piece.depth)]]
     if not tip:
-        view.label(frame.at(-end, high / 2), _TO_END.fill(length=piece.end_distance(group, Ledger())))
+        view.label(frame.at(-end, high / 2), _TO_END.fill(length=floor(a_3)))
     if not edges:
         view.label(frame.at(end, high), _CENTRED)
     if not piece.turned:

@@ -68,7 +68,7 @@ def hankinson(f_c_0_d: float, f_c_90_d: float, alpha: float) -> float:
 
 @formula("l_res", "mm")
 def residual(l_0: float, Delta: float) -> float:
-    """What decay or corrosion leaves of a dimension."""
+    """What is left of a dimension once decay, corrosion or a notch has taken Δ."""
     return max(l_0 - Delta, 0)
 
 

@@ -8,8 +8,8 @@ from asna.text import Text
 MEMBER = Text("Member", "Peça")
 EACH_MEMBER = Text("Each member", "Cada peça")
 _CONFIRM = Text(
-    "{member}: {length} mm of sound, reachable timber from the joint.",
-    "{member}: {length} mm de madeira sã e acessível a partir da ligação.",
+    "{member}: the timber is sound, and can be reached, for {length} mm from the joint, end or cut.",
+    "{member}: a madeira está sã e acessível em {length} mm a partir da ligação, do topo ou do corte.",
 )
 _TOO_SHORT = Text(
     "It needs {length} mm of sound timber, and there is {sound} mm.",

@@ -20,8 +20,8 @@ _DAMPING = 0.01
 _DEFLECTIONS = ("deflection_permanent", "deflection_variable")
 
 _NO_DEFLECTION = Text(
-    "Deflection was not checked: the survey gives none under serviceability.",
-    "A deformação não foi verificada: o levantamento não indica flechas em serviceability.",
+    "Deflection was not checked: the survey gives no deflections.",
+    "A deformação não foi verificada: o levantamento não indica flechas.",
 )
 _LIMITS_USED = Text(
     "Deflection limits: span/{instantaneous} at once, and span/{final} with creep.",

@@ -43,7 +43,8 @@ def check_layer(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, 
     if group.rows > 1 and not group.a_2:
         ledger.lacks("fasteners.row_spacing")
         return
-    force = load.force if leaf.share == 1 else situation.calc(basis.share, load.force, leaf.share)
+    calc = situation.calc
+    force = load.force if leaf.share == 1 else calc.named("F_1_d", calc(basis.share, load.force, leaf.share))
     if isinstance(leaf.ply, SteelPly):
         _check_plate(situation, ledger, group, leaf, load, force)
         return
@@ -53,9 +54,10 @@ def check_layer(situation: Situation, ledger: Ledger, group: Group, leaf: Leaf, 
     nearest, farthest = load.angles(leaf.ply)
     if farthest > 0:
         extent = min(group.breadth, group.length) if crossing else group.breadth
-        _check_across(situation, ledger, extent, leaf, load.case, situation.calc(basis.across, force, farthest))
+        across = calc.named("F_90_d", calc(basis.across, force, farthest))
+        _check_across(situation, ledger, extent, leaf, load.case, across)
     if load.pulls and nearest < 90:
-        along = situation.calc(basis.along, force, nearest) if nearest else force
+        along = calc.named("F_0_d", calc(basis.along, force, nearest)) if nearest else force
         _check_along(situation, ledger, group, leaf, leaf.ply, load.case, along)
 
 

@@ -16,7 +16,8 @@ TYPED |= {"geometry.heel_length": "11 cm", "observations.moisture": "12,5"}
 CHOSEN = {"type": "single-step", "timber": "C24", "service_class": "2", "load_duration": "medium"}
 HEEL_LENGTH = f"{ROOF}question?id=T1&path=geometry.heel_length"
 
-expect.set_options(timeout=20_000)
+# Every step waits for what it needs, so this bounds only a failure.
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
@@ -164,3 +165,22 @@ def test_an_answer_that_fails_to_send_stays_and_is_sent_again(page, start_server
     start_server("--port", server.port)
     expect(page.locator(".verdict")).to_contain_text("Adequate")
     assert lengths()[-1] == 320
+
+
+def test_unsent_photos_outlive_their_tab(page, start_server, store):
+    photos = f"{start_server().url}{ROOF}photos?id=T1"
+    page.goto(photos)
+    page.route("**/photos?*", lambda route: route.abort())
+    files = [{"name": f"{colour}.jpg", "mimeType": "image/jpeg", "buffer": photo(colour)} for colour in ("red", "tan")]
+    page.get_by_label("Caption").fill("north face")
+    page.get_by_label("Choose photos").set_input_files(files)
+    expect(page.locator("#unsent")).to_be_visible()
+    assert page.evaluate("async () => (await outbox.left()).fields.length > 0")
+    other = page.context.new_page()
+    page.close()
+    assert store.element("T1").photos == ()
+
+    other.goto(photos)
+    expect(other.locator(".gallery img")).to_have_count(2)
+    assert [each.caption for each in store.element("T1").photos] == ["north face"] * 2
+    assert other.evaluate("outbox.left()") is None

@@ -2,7 +2,6 @@
 // in fact arrived is not applied twice. The page is frozen meanwhile, and so cannot overtake its own answer.
 (() => {
   const RETRY_MS = 1500;
-  const KEPT = "asna-unsent";
   // A restarted server wants its new QR code scanned, and a gateway's error is not asna's answer.
   const TRY_AGAIN = [401, 502, 503, 504];
   const unsent = document.getElementById("unsent");
@@ -14,14 +13,12 @@
   const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
   const freeze = (frozen) => (document.getElementById("page").inert = frozen);
 
-  // A phone may drop the tab from memory, or its owner reload it. Files cannot be kept this way.
-  function keep(entry) {
-    try {
-      if (entry) sessionStorage.setItem(KEPT, JSON.stringify(entry));
-      else sessionStorage.removeItem(KEPT);
-    } catch {
-      // With no storage, the form itself still holds the answer.
-    }
+  function inputOf(name, value) {
+    const input = Object.assign(document.createElement("input"), { name });
+    if (typeof value === "string") return Object.assign(input, { type: "hidden", value });
+    const chosen = new DataTransfer();
+    chosen.items.add(value);
+    return Object.assign(input, { type: "file", files: chosen.files });
   }
 
   function resend() {
@@ -41,9 +38,9 @@
     pending?.button?.classList.remove("sending");
     // Choosing the same photos again must count as a change.
     for (const input of pending?.form.querySelectorAll("[type=file]") ?? []) input.value = "";
+    if (pending) outbox.forget(pending.key);
     pending = null;
     unsent.hidden = true;
-    keep(null);
     freeze(false);
   }
 
@@ -57,12 +54,13 @@
     if (!isPost(event)) return;
     const { elt: form, formData, path, triggeringEvent } = event.detail;
     const button = triggeringEvent.submitter;
+    const isResend = pending !== null;
     pending ??= { form, button, key: formData.get("key") ?? newKey() };
     pending.flying = true;
     formData.set("key", pending.key);
     if (button?.name) formData.set(button.name, button.value);
     button?.classList.add("sending");
-    if (!form.matches(".upload")) keep({ path, fields: [...formData] });
+    if (!isResend) outbox.keep(pending.key, path, [...formData]);
     problems.replaceChildren();
     freeze(true);
   });
@@ -89,20 +87,22 @@
   problems.addEventListener("click", () => problems.replaceChildren());
   document.addEventListener("input", () => problems.replaceChildren());
   addEventListener("online", resend);
-  addEventListener("beforeunload", (event) => pending?.form.matches(".upload") && event.preventDefault());
+  addEventListener("beforeunload", (event) => outbox.isBehind() && event.preventDefault());
 
   document.getElementById("give-up").addEventListener("click", () => {
     htmx.trigger(pending.form, "htmx:abort");
     settle();
   });
 
-  document.addEventListener("DOMContentLoaded", () => {
-    const left = JSON.parse(sessionStorage.getItem(KEPT));
-    if (!left) return;
+  document.addEventListener("DOMContentLoaded", async () => {
+    const left = await outbox.left();
+    if (!left || pending) return;
     const form = Object.assign(document.createElement("form"), { method: "post", action: left.path, hidden: true });
     form.setAttribute("hx-boost", "true");
-    for (const [name, value] of left.fields) {
-      form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    form.append(...left.fields.map(([name, value]) => inputOf(name, value)));
+    if (form.querySelector("[type=file]")) {
+      form.setAttribute("enctype", "multipart/form-data");
+      form.setAttribute("hx-request", '{"timeout": 300000}');
     }
     document.getElementById("page").append(form);
     htmx.process(form);

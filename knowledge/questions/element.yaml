@@ -143,6 +143,8 @@ questions:
   - path: [forces.*.shear, forces.*.shear_z]
     try: [3]
     how: {en: "Across the member; sideways is along its width. The sign does not matter.", pt: "Transversal à peça; o lateral é segundo a largura. O sinal é indiferente."}
+  - path: forces.*.shear
+    ask: {en: "What design shear force goes with the other forces?", pt: "Que esforço transverso de cálculo acompanha os outros esforços?"}
   - path: forces.*.reaction
     try: [5]
     how: {en: "What the support gives, across the grain.", pt: "A força do apoio, perpendicular ao fio."}

@@ -36,7 +36,13 @@ questions:
     sketch: per_row
     try: [2, 1, 4]
     ask: {en: "How many fasteners are in each row?", pt: "Quantos ligadores há em cada fiada?"}
-    how: {en: "Count in one member only, empty holes included.", pt: "Conte numa só peça, incluindo os furos vazios."}
+    how:
+      en: "Count in one member only. Include empty holes: those missing are counted apart."
+      pt: "Conte numa só peça. Inclua os furos vazios: os ligadores em falta contam-se à parte."
+  - path: observations.fasteners_missing
+    for: *fastened
+    optional: true
+    none: {en: "None is missing", pt: "Não falta nenhum"}
   - path: fasteners.spacing
     for: *fastened
     sketch: spacing

@@ -7,7 +7,7 @@ from asna.inspection import NONE, UNSEEN, shown_answer, state_of, with_answer
 from asna.inspection.json_form import state_json
 from asna.survey.element import Element
 from tests.inspection.inspector import BASE, interview
-from tests.inspection.sites import element_of
+from tests.inspection.sites import element_of, full_survey
 from tests.support import HEEL, written
 
 JOIST = {"type": "joist", "timber": "C24", "geometry": {"width": 80, "depth": 200}, "forces": {"shear": 8}}
@@ -150,3 +150,27 @@ def test_a_broken_joint_that_nothing_is_sized_for_is_still_asked_its_forces():
     geometry = {"width": 130, "depth": 160, "remaining_depth": 98, "lap_length": 100, "hook_length": 45}
     housed = {"type": "housed-joint", "timber": "C24", "geometry": geometry, "forces": {"tension": 9}}
     assert {"forces", "timber"} <= set(asked(written(housed, observations={"symptoms": ["heel-crack"]})))
+
+
+def test_adequate_is_provisional_while_a_question_could_overturn_it():
+    state = state_of(element_of(written(JOIST)), BASE)
+    assert state.provisional and "geometry.remaining_depth" in [question.path for question in state.remaining]
+    while state.provisional:
+        answer = NONE if state.next.none else state.next.options[0].value if state.next.options else 3000
+        state = state_of(answered(state.result.element, (state.next.path, answer)), BASE)
+    assert state.result.status == "adequate"
+
+
+def test_the_usual_forces_of_a_type_come_first():
+    def first(type_id):
+        remaining = state_of(element_of({"id": "e", "type": type_id}), BASE).remaining
+        return next(each for each in remaining if each.path == "forces").fields[0].path
+
+    assert (first("joist"), first("single-step")) == ("forces.moment_y", "forces.compression")
+
+
+def test_a_bolted_joint_is_asked_its_layers_in_order_and_what_is_missing_from_the_holes_counted():
+    paths = asked(full_survey("fastened-joint", 0))
+    materials = [path for path in paths if path.endswith(".material")]
+    assert len(materials) > 1 and materials == sorted(materials)
+    assert "observations.fasteners_missing" in paths

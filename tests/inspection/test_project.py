@@ -3,16 +3,18 @@ from unittest.mock import patch
 
 import pytest
 
-from asna.assessment import assess
+from asna.assessment import resolve
 from asna.errors import InputError
 from asna.files import load_survey
 from asna.files.store import Store
 from asna.inspection import NONE, UNSEEN, Inspection, changes_since_last_visit, open_store, structures
 from asna.survey.model import as_data
 from tests.inspection.inspector import BASE
+from tests.inspection.sites import TYPES, full_survey
 from tests.support import HEEL, survey_of, written
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+BROKEN = {"symptoms": ["fracture"]}
 
 
 def inspecting(tmp_path, *elements, **keys):
@@ -95,8 +97,8 @@ def test_another_format_is_copied_once_and_left_alone(tmp_path):
 def test_a_structure_supplies_what_the_whole_assessment_would(roof):
     tie = next(id for id in roof.ids() if id.endswith(".tie"))
     roof.answer(tie, "observations.decay_depth", 15)
-    whole = assess(roof.store.survey(), BASE).elements
-    assert [roof.element(id) for id in roof.ids()] == [result.element for result in whole]
+    whole, _ = resolve(roof.store.survey(), BASE.knowledge)
+    assert tuple(map(roof.element, roof.ids())) == whole
 
 
 def test_a_structure_is_neither_asked_its_forces_nor_solved_for_each_answer(roof):
@@ -130,3 +132,21 @@ def test_a_first_answer_on_a_later_visit_is_a_change_to_an_element_of_a_structur
     inspection.store.start_visit()
     inspection.answer("T1.heel-left", "observations.moisture", 25)
     assert list(map(str, changes_since_last_visit(inspection))) == ["T1.heel-left: Moisture content: – → 25 %"]
+
+
+def test_a_member_that_has_lost_a_strut_is_checked_again_when_it_turns_out_to_be_wet(roof):
+    strut, rafter = "T1.strut-left", "T1.rafter-left"
+    roof.answer(strut, "observations.symptoms", ["fracture"])
+    with patch.object(structures, "analyse", wraps=structures.analyse) as analyse:
+        roof.answer(rafter, "observations.moisture", 35)
+    assert analyse.called
+    assert roof.element(rafter) in resolve(roof.store.survey(), BASE.knowledge)[0]
+
+
+def test_a_summary_agrees_with_the_interview(tmp_path):
+    sites = [full_survey(type_id, 0) | {"id": type_id} for type_id in TYPES[::3]]
+    inspection = inspecting(tmp_path, *sites, written(HEEL), written(HEEL, id="broken", observations=BROKEN))
+    listed = [(each.status, each.is_urgent, each.provisional) for each in inspection.summaries()]
+    states = map(inspection.state, inspection.ids())
+    assert listed == [(each.result.status, bool(each.urgent), each.provisional) for each in states]
+    assert all(len(set(column)) > 1 for column in zip(*listed, strict=True))

@@ -7,6 +7,7 @@ import pytest
 from asna.assessment import assess_element
 from asna.inspection.guides import guides_for
 from asna.inspection.subject import Subject
+from asna.result.json_form import element_json
 from asna.rules.vocabulary import FACTS
 from asna.sizing.registry import model_for
 from asna.survey.model import as_data
@@ -27,6 +28,12 @@ def test_it_reaches_the_verdict_and_the_repair_of_the_full_survey(interviews):
     assert [conclusion(done.state.result) for _, done in interviews] == full
     assert {status for status, _ in full} == {"adequate", "inadequate", "undetermined"}
     assert len({repair for _, repair in full}) > 5
+
+
+def test_reusing_trials_changes_no_result(interviews):
+    for _, done in interviews:
+        afresh = assess_element(done.state.result.element, BASE)
+        assert element_json(done.state.result) == element_json(afresh)
 
 
 def test_it_asks_at_most_half_of_what_applies(interviews):

@@ -2,7 +2,7 @@
 
 import asyncio
 
-import httpx
+import httpx2
 import pytest
 from starlette.testclient import TestClient
 
@@ -119,8 +119,8 @@ def test_a_body_of_unstated_length_is_cut_off_at_the_limit(site, store):
             yield b"x" * 100_000
 
     async def post():
-        transport = httpx.ASGITransport(create_app(site))
-        async with httpx.AsyncClient(transport=transport, base_url="http://127.0.0.1") as client:
+        transport = httpx2.ASGITransport(create_app(site))
+        async with httpx2.AsyncClient(transport=transport, base_url="http://127.0.0.1") as client:
             return await client.post("/api/v1/assess", content=endless())
 
     assert asyncio.run(post()).status_code == 413

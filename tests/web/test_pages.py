@@ -11,12 +11,14 @@ from starlette.testclient import TestClient
 from asna.assessment import load_base
 from asna.files.convert import convert
 from asna.files.store import Store
+from asna.inspection import NONE, Inspection
 from asna.resources import data_folder
 from asna.web.app import create_app
 from asna.web.projects import Projects
 from asna.web.routes.projects import suggested_id
 from asna.web.site import Site
 from tests.files.pictures import GPS, photo
+from tests.support import survey_of
 from tests.web.builders import ROOF
 
 MARKUP = '<img src=x> "a/../b?c=#d" & {e}'
@@ -68,8 +70,31 @@ def test_the_language_is_the_browsers_until_one_is_chosen(client):
 def test_changing_an_answer_changes_the_verdict(client, store):
     assert verdict(client.get(ROOF + "question?id=T1")) == "inadequate"
     assert 'value="110"' in client.get(ROOF + "question?id=T1&path=geometry.heel_length").text
-    assert verdict(answer(client, "geometry.heel_length", value="32,5 cm")) == "adequate"
+    assert verdict(answer(client, "geometry.heel_length", value="32,5 cm")) == "warning"
     assert store.element("T1").geometry.heel_length == 325
+
+
+def test_no_page_shows_green_until_the_questions_that_could_fail_it_are_answered(client, store):
+    answer(client, "geometry.heel_length", value="325")
+    pages = [ROOF, *(f"{ROOF}{page}?id=T1" for page in ELEMENT_PAGES)]
+    assert all('badge warning">Adequate so far' in client.get(page).text for page in pages)
+    inspection = Inspection(store, load_base())
+    while (state := inspection.state("T1")).provisional:
+        inspection.answer("T1", state.next.path, NONE if state.next.none else state.next.options[0].value)
+    assert all('badge adequate">Adequate<' in client.get(page).text for page in pages)
+
+
+def test_a_long_list_is_paged_and_hides_nothing_urgent(client, tmp_path):
+    broken = {"observations": {"symptoms": ["fracture"]}}
+    elements = [{"id": f"V{n}", "type": "joist", **(broken if n > 100 else {})} for n in range(1, 108)]
+    Store.create(tmp_path / "roof.asna", load_base().knowledge, survey_of(*elements))
+
+    def rows(query):
+        return re.findall(r"<strong>(V\d+)</strong>", client.get(ROOF + query).text)
+
+    assert rows("") + rows("?page=2") == [each["id"] for each in elements]
+    assert "See all 7" in client.get(ROOF).text
+    assert rows("?status=urgent") == rows("?page=9") == [f"V{n}" for n in range(101, 108)]
 
 
 def test_cannot_see_it_leaves_the_verdict_open_whatever_was_typed(client, store):

@@ -3,7 +3,7 @@
 import threading
 from itertools import count
 
-import httpx
+import httpx2
 
 from asna.assessment import load_base
 from asna.files.store import Store
@@ -16,11 +16,11 @@ def test_a_server_killed_in_mid_inspection_has_kept_every_acknowledged_answer(st
     acknowledged, enough = [], threading.Event()
 
     def inspect(id):
-        with httpx.Client(base_url=f"{server.url}/projects/heels.asna/", trust_env=False, timeout=30) as client:
+        with httpx2.Client(base_url=f"{server.url}/projects/heels.asna/", trust_env=False, timeout=30) as client:
             for length in count(300):
                 try:
                     response = client.post(f"answer?id={id}&path=geometry.heel_length", data={"value": length})
-                except httpx.TransportError:
+                except httpx2.TransportError:
                     return
                 if response.status_code == 303:
                     acknowledged.append((id, length))

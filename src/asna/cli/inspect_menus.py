@@ -11,6 +11,7 @@ from asna.cli.inspect_questions import put
 from asna.cli.report import Report
 from asna.errors import InputError
 from asna.inspection import Inspection, Question, State, changes_since_last_visit, shown_answer
+from asna.inspection.state import PROVISIONAL
 from asna.result.model import Assessment, ElementResult
 from asna.result.words import STAKES, STATUSES, shown
 from asna.survey.model import Project
@@ -104,11 +105,12 @@ class Interview:
         if count > _MOST_VERDICTS_LISTED:
             return verbatim(id)
         try:
-            result = self._inspection.result(id)
+            summary = self._inspection.summary(id)
         except InputError:  # Opening the element says what is wrong with its structure.
             return verbatim(id)
-        kind = [self._inspection.base.knowledge.name(result.element.type, "type")] if result.element.type else []
-        return joined((id, *kind, STATUSES[result.status]), " · ")
+        kind = [self._inspection.base.knowledge.name(summary.type, "type")] if summary.type else []
+        status = PROVISIONAL if summary.provisional else STATUSES[summary.status]
+        return joined((id, *kind, status, *[_URGENT] * summary.is_urgent), " · ")
 
     def _add(self) -> str | None:
         while id := self._terminal.type_in(_NAME_IT):
@@ -181,9 +183,10 @@ class Interview:
         value = Text(shown(result.utilisation, "en"), shown(result.utilisation, "pt"))
         figure = "" if result.utilisation is None else _FIGURE.fill(value=value)
         left = "" if state.done else _LEFT.fill(count=len(state.remaining))
-        line = _SO_FAR.fill(id=result.id, status=STATUSES[result.status], figure=figure, left=left)
+        status = PROVISIONAL if state.provisional else STATUSES[result.status]
+        colour = _COLOURS["undetermined" if state.provisional else result.status]
         typer.echo()
-        say(line, colour=_COLOURS[result.status], bold=state.done)
+        say(_SO_FAR.fill(id=result.id, status=status, figure=figure, left=left), colour=colour, bold=state.done)
         if not state.done:
             return
         knowledge = self._inspection.base.knowledge

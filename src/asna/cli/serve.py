@@ -1,5 +1,6 @@
 """`asna serve`."""
 
+import gc
 import io
 from contextlib import suppress
 from pathlib import Path
@@ -73,6 +74,7 @@ def serve(
         timeout_graceful_shutdown=2,
     )
     _announce(sockets[0].getsockname(), access, language or "en")
+    gc.freeze()  # Sweeping the knowledge again would hold up a question now and then.
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run(sockets)
 

@@ -7,6 +7,7 @@ from asna.inspection.opening import open_store
 from asna.inspection.project import Inspection
 from asna.inspection.question import NONE, Option, Question, shown_answer
 from asna.inspection.state import State, state_of
+from asna.inspection.summary import Summary
 from asna.inspection.visits import changes_in_words, changes_since_last_visit, differences_since_last_visit
 
 __all__ = [
@@ -16,6 +17,7 @@ __all__ = [
     "Option",
     "Question",
     "State",
+    "Summary",
     "changes_in_words",
     "changes_since_last_visit",
     "differences_since_last_visit",

@@ -86,7 +86,10 @@ def _load_case(subject: Subject, number: int) -> Question:
     path, cases = case_path(number), subject.element.forces
     is_last = number >= len(cases) - 1
     has_own_duration = number or (cases and cases[0].load_duration)
-    fields = [_single(subject, f"{path}.{key}") for key in (*FORCE_NAMES, *["load_duration"] * bool(has_own_duration))]
+    # The forces that are usual for the type come first, since a phone shows only two or three.
+    usual = next(iter(subject.guides[path].tries), ())
+    keys = dict.fromkeys((*usual, *FORCE_NAMES, *["load_duration"] * bool(has_own_duration)))
+    fields = [_single(subject, f"{path}.{key}") for key in keys]
     if is_last:
         fields.append(Question(MORE_CASES, _MORE, _MORE_ASK, _MORE_HOW, "choice", options=_YES_OR_NO))
     label = _CASE.fill(number=number + 1) if number or len(cases) > 1 else group_label(path)

@@ -6,6 +6,8 @@ so it is asked only when trying it changes the verdict or the plan. The slow tri
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cached_property
+from itertools import islice
 from typing import Any, NamedTuple
 
 from asna.assessment import KnowledgeBase, assess_element
@@ -13,8 +15,8 @@ from asna.inspection.asking import question_at
 from asna.inspection.probes import Checked, checked, completed, probes
 from asna.inspection.question import shown_answer
 from asna.inspection.subject import Subject, asked_as, case_of
-from asna.inspection.trials import Decision, Trials
-from asna.result.model import Stake
+from asna.inspection.trials import Decision, Trials, trials_of
+from asna.result.model import ElementResult, Stake
 from asna.result.words import STATUSES, shown
 from asna.text import Text, joined
 
@@ -74,22 +76,34 @@ class Need(NamedTuple):
 
 
 class Priorities:
-    """`result` is the element as it stands. `needs` are the questions to ask, most telling first."""
+    """Works out no more than it is asked for, since sizing is slow."""
 
     def __init__(self, subject: Subject, base: KnowledgeBase) -> None:
         self._subject = subject
+        self._base = base
         self._scene = _as_if_seen(subject)
-        self._trials = Trials(self._scene.element, base)
-        self._start = self._trials.start
-        self.result = assess_element(subject.element, base) if subject.element.unseen else self._start
-        has_usual_values = self._scene.data | {"unseen": None} != subject.data | {"unseen": None}
-        self._assumes = has_usual_values and self.result.status == "undetermined"
-        self.needs = self._needs()
+        self._checked = checked(self._scene)
+        self._tried: dict[str, list[tuple[Any, Checked]]] = {}
+        self._has_usual_values = self._scene is not subject and _answers(self._scene) != _answers(subject)
+        self._assumes = self._has_usual_values and checked(subject).status == "undetermined"
 
-    def _needs(self) -> tuple[Need, ...]:
+    @cached_property
+    def result(self) -> ElementResult:
+        """The element as it stands."""
+        element = self._subject.element
+        if self._has_usual_values:
+            return assess_element(element, self._base)
+        return self._trials.result_for(element, checked(self._subject))
+
+    def deciding(self) -> Iterator[Need]:
+        """The optional inputs that could change the verdict."""
+        return filter(None, map(self._on_verdict, self._optional))
+
+    def needs(self) -> tuple[Need, ...]:
+        """The questions to ask, most telling first."""
         if self._subject.is_open("type"):
             return (Need("type", "verdict", _TYPE),)
-        start, model = self._start, completed(self._scene)
+        start, model = self._trials.start, completed(self._scene)
         lacking = self._open(gap.path for gap in start.gaps if gap.changes == "verdict")
         if not checked(model).outcome.checks and not self._is_calculated():
             lacking = []
@@ -97,13 +111,26 @@ class Priorities:
             lacking = list(dict.fromkeys(["observations.symptoms", *lacking]))
         if lacking:
             return self._ranked(lacking, model, "verdict")
-        optional = [path for path in self._subject.applicable() if self._is_optional(path)]
-        if deciding := tuple(need for path in optional if (need := self._on_verdict(path))):
+        if deciding := tuple(self.deciding()):
             return deciding
         waited = self._open(path for step in start.recommendations for path in step.waiting_for)
         if waited:
             return tuple(need._replace(why=self._waiting(need.path)) for need in self._ranked(waited, model, "repair"))
-        return tuple(need for need in [next(self._on_plan(optional, model), None)] if need)
+        return tuple(islice(self._on_plan(model), 1))
+
+    @cached_property
+    def _trials(self) -> Trials:
+        return trials_of(self._checked.situation.element, self._base)
+
+    @cached_property
+    def _optional(self) -> list[str]:
+        subject = self._subject
+        return [path for path in subject.applicable() if subject.guides[path].optional and subject.is_open(path)]
+
+    def _with_each_answer(self, path: str) -> list[tuple[Any, Checked]]:
+        if path not in self._tried:
+            self._tried[path] = [(value, checked(tried)) for value, tried in probes(self._scene, path)]
+        return self._tried[path]
 
     def _is_calculated(self) -> bool:
         type_id = self._subject.element.type
@@ -118,9 +145,6 @@ class Priorities:
             return not self._subject.is_supplied(path) and self._subject.value(path) is None
         return self._subject.is_open(path)
 
-    def _is_optional(self, path: str) -> bool:
-        return self._subject.guides[path].optional and self._subject.is_open(path)
-
     def _ranked(self, paths: list[str], model: Subject, stake: Stake) -> tuple[Need, ...]:
         """By how far each answer moves the utilisation of the `model`, which has usual values for the rest."""
         ranked = []
@@ -130,55 +154,48 @@ class Priorities:
             low, high = min(known), max(known)
             why = _SWINGS.fill(low=_figure(low), high=_figure(high)) if high - low > _SHOWN_SWING else _NEEDED[stake]
             need = Need(path, stake, _SYMPTOMS if path == "observations.symptoms" else why)
-            # The cases of one element are asked together, and what frames the other questions comes before them.
-            ranked.append(
-                (
-                    (
-                        not case_of(path),
-                        not self._subject.guides[path].first,
-                        path != "observations.symptoms",
-                        low - high,
-                    ),
-                    need,
-                )
-            )
+            ranked.append((self._place(path, high - low), need))
         return tuple(need for _, need in sorted(ranked, key=lambda each: each[0]))
 
+    def _place(self, path: str, swing: float) -> tuple[bool, bool, bool, float]:
+        """The load cases are asked together. What frames other questions comes next, in its own order."""
+        frames = self._subject.guides[path].first
+        return not case_of(path), not frames, path != "observations.symptoms", 0 if frames else -swing
+
     def _waiting(self, path: str) -> Text:
-        steps = [step for step in self._start.recommendations if path in self._open(step.waiting_for)]
+        steps = [step for step in self._trials.start.recommendations if path in self._open(step.waiting_for)]
         return _WAITS.fill(techniques=self._named(step.technique for step in steps))
 
     def _on_verdict(self, path: str) -> Need | None:
         """Where values had to be assumed, the verdict is not yet the element's own, and any movement counts."""
-        start = self._start
-        for value, tried in probes(self._scene, path):
-            found = checked(tried)
+        start = self._checked
+        for value, found in self._with_each_answer(path):
             if found.status != start.status:
                 wording = _IF_OPENS if found.status == "undetermined" else _IF_VERDICT
                 why = wording.fill(answer=self._shown(path, value), status=STATUSES[found.status])
                 return Need(path, "verdict", _REINFORCED if path == "reinforcement" else why)
-            if self._assumes and found.outcome.utilisation != start.utilisation:
+            if self._assumes and found.outcome.utilisation != start.outcome.utilisation:
                 return Need(path, "verdict", _REINFORCED if path == "reinforcement" else _IF_MOVES)
         return None
 
-    def _on_plan(self, optional: list[str], model: Subject) -> Iterator[Need]:
-        start, decided = self._start, self._trials.decision
+    def _on_plan(self, model: Subject) -> Iterator[Need]:
+        start, decided = self._trials.start, self._trials.decision
         lacking = self._open(start.outcome.missing)
         if lacking and start.outcome.fails:
             yield from self._on_failure(lacking, model)
-        for path in dict.fromkeys([*self._open(start.missing), *optional]):
-            for value, tried in probes(self._scene, path):
-                if (other := self._trials.decide(tried, path)) != decided:
+        for path in dict.fromkeys([*self._open(start.missing), *self._optional]):
+            for value, found in self._with_each_answer(path):
+                if (other := self._trials.decide(found, path)) != decided:
                     yield Need(path, "repair", self._difference(self._shown(path, value), decided, other))
 
     def _on_failure(self, lacking: list[str], model: Subject) -> Iterator[Need]:
         """A check does nothing until it has all its inputs, so each is tried with usual values for the others."""
         decided = self._trials.decision
         # With no design yet, any check that fails can bring in a technique, and a few trials would not show it.
-        if (self._is_calculated() and not decided.designs) or self._trials.decide(model, "") != decided:
+        if (self._is_calculated() and not decided.designs) or self._trials.decide(checked(model), "") != decided:
             yield self._ranked(lacking, model, "repair")[0]
         for path in lacking:
-            if any(self._trials.decide(tried, path) != decided for _, tried in probes(model, path)):
+            if any(self._trials.decide(checked(tried), path) != decided for _, tried in probes(model, path)):
                 yield Need(path, "repair", _NEEDED["repair"])
 
     def _difference(self, answer: Text, before: Decision, after: Decision) -> Text:
@@ -203,6 +220,10 @@ def _as_if_seen(subject: Subject) -> Subject:
     unseen = frozenset(asked_as(path) for path in subject.element.unseen)
     seen = Subject(subject.element.model_copy(update={"unseen": ()}), subject.knowledge, subject.supplied)
     return completed(seen, only=unseen)
+
+
+def _answers(subject: Subject) -> dict[str, Any]:
+    return subject.data | {"unseen": None}
 
 
 def _severity(found: Checked) -> float | None:

@@ -1,6 +1,7 @@
 """Gives an element plausible answers, and checks what comes of them."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -10,6 +11,7 @@ from asna.checks.ledger import Outcome
 from asna.checks.situation import Situation, situate
 from asna.inspection.asking import question_at
 from asna.inspection.subject import TECHNIQUE, Subject
+from asna.knowledge.base import Knowledge
 from asna.result.model import Gap, Status
 from asna.sizing.registry import model_for
 from asna.sizing.verify import verify
@@ -31,7 +33,13 @@ class Checked(NamedTuple):
 
 
 def checked(subject: Subject) -> Checked:
-    situation = situate(subject.element, subject.knowledge)
+    """What is absent is no different, to a check, from what was left out."""
+    return _checked(subject.element.model_copy(update={"absent": ()}), subject.knowledge)
+
+
+@lru_cache(maxsize=256)
+def _checked(element: Element, knowledge: Knowledge) -> Checked:
+    situation = situate(element, knowledge)
     outcome = verify(situation)
     status, gaps = verdict(situation, outcome)
     return Checked(status, outcome, gaps, situation)

@@ -13,6 +13,7 @@ from asna.inspection.question import Question
 from asna.inspection.state import State, state_of
 from asna.inspection.structures import Structures
 from asna.inspection.subject import Subject
+from asna.inspection.summary import Summary
 from asna.result.model import ElementResult
 from asna.survey.element import Element
 from asna.survey.parse import RENAME, REPEATED_ID
@@ -38,6 +39,7 @@ class Inspection:
         self._elements: dict[str, Element] = {}
         self._results: dict[str, ElementResult] = {}
         self._states: dict[str, State] = {}
+        self._summaries: dict[str, Summary] = {}
 
     def ids(self) -> tuple[str, ...]:
         """First those that the structures create."""
@@ -49,13 +51,16 @@ class Inspection:
         """Whether a structure creates it."""
         return id in self._structures.created
 
+    def is_in_a_structure(self, id: str) -> bool:
+        """Whether a structure creates it, or gives it its forces."""
+        with self._lock:
+            self._catch_up()
+            return bool(self._structures.supplied(id))
+
     def element(self, id: str) -> Element:
         """As it is assessed: with the defaults, and the forces of its structure."""
         with self._lock:
-            id = self._present(id)
-            if id not in self._elements:
-                self._elements[id] = self._structures.element(id, self._entries)
-            return self._elements[id]
+            return self._element(self._present(id))
 
     def result(self, id: str) -> ElementResult:
         with self._lock:
@@ -63,6 +68,14 @@ class Inspection:
             if element.id not in self._results:
                 self._results[element.id] = assess_element(element, self.base)
             return self._results[element.id]
+
+    def summary(self, id: str) -> Summary:
+        with self._lock:
+            return self._summary(self._present(id))
+
+    def summaries(self) -> list[Summary]:
+        with self._lock:
+            return [self._summary(id) for id in self.ids()]
 
     def state(self, id: str) -> State:
         with self._lock:
@@ -123,6 +136,17 @@ class Inspection:
             if (id := self._present(id)) not in self._entries:
                 self.store.add_element(id)
 
+    def _element(self, id: str) -> Element:
+        if id not in self._elements:
+            self._elements[id] = self._structures.element(id, self._entries)
+        return self._elements[id]
+
+    def _summary(self, id: str) -> Summary:
+        if id not in self._summaries:
+            subject = Subject(self._element(id), self.base.knowledge, self._structures.supplied(id))
+            self._summaries[id] = Summary(subject, self.base)
+        return self._summaries[id]
+
     def _copied(self, subject: Subject, source: str) -> Changes:
         written = self._own(source).model_copy(update={"type": self._type_of(source)})
         changes = copied(written, subject, self._own(subject.element.id))
@@ -174,5 +198,5 @@ class Inspection:
         known = self._entries | {each.id: each for each in updates.elements}
         self._entries, self._revision = {id: known[id] for id in updates.ids}, updates.revision
         for id in {other for each in stale for other in self._structures.related(each)}:
-            for kept in (self._elements, self._results, self._states):
+            for kept in (self._elements, self._results, self._states, self._summaries):
                 kept.pop(id, None)

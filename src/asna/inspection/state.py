@@ -13,6 +13,7 @@ from asna.result.model import ElementResult
 from asna.survey.element import Element
 from asna.text import Text, joined
 
+PROVISIONAL = Text("adequate so far", "adequado até aqui")
 _FINDING = Text("Found: {pathology}. {reason}", "Detetado: {pathology}. {reason}")
 _MAKE_SAFE = Text("Make it safe now: {steps}.", "Garanta já a segurança: {steps}.")
 
@@ -33,6 +34,11 @@ class State:
     @property
     def done(self) -> bool:
         return not self.remaining
+
+    @property
+    def provisional(self) -> bool:
+        """Whether it is adequate only until a question that could fail it is answered."""
+        return self.result.status == "adequate" and any(each.stake == "verdict" for each in self.remaining)
 
     @cached_property
     def answers(self) -> tuple[Question, ...]:
@@ -59,7 +65,7 @@ def state_of(element: Element, base: KnowledgeBase, supplied: frozenset[str] = f
     """`element` already has the survey's defaults. The paths and groups in `supplied` are never asked."""
     subject = Subject(element, base.knowledge, supplied)
     found = Priorities(subject, base)
-    remaining = (replace(question_at(subject, need.path), stake=need.stake, why=need.why) for need in found.needs)
+    remaining = (replace(question_at(subject, need.path), stake=need.stake, why=need.why) for need in found.needs())
     return State(found.result, urgent_in(found.result, base.knowledge), tuple(remaining), subject)
 
 

@@ -1,10 +1,11 @@
 """The elements that a survey's structures create or load, one structure at a time."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple
 
 from asna.analysis import analyse, created_elements
 from asna.analysis.idle_struts import is_out_of_action
+from asna.documents.validation import Model
 from asna.inspection.subject import CREATED, IMPORTED
 from asna.knowledge.base import Knowledge
 from asna.survey.defaults import with_defaults
@@ -13,6 +14,13 @@ from asna.survey.model import Survey
 from asna.survey.structures.base import Template
 from asna.survey.structures.imported import Sap2000Forces
 from asna.survey.structures.trusses import Truss
+
+
+class _Additions(NamedTuple):
+    """The keys that solving a structure sets in one of its elements, and in that element's geometry."""
+
+    element: dict[str, Any]
+    geometry: dict[str, Any]
 
 
 class Structures:
@@ -27,7 +35,7 @@ class Structures:
         self._knowledge = knowledge
         self._templates: dict[str, Template] = {}
         self._members: dict[str, tuple[str, ...]] = {}
-        self._solved: dict[tuple[str, ...], tuple[object, Mapping[str, Element]]] = {}
+        self._solved: dict[tuple[str, ...], tuple[object, Mapping[str, _Additions]]] = {}
         self._tables = [each for each in settings.structures if isinstance(each, Sap2000Forces)]
         for template in (each for each in settings.structures if isinstance(each, Template)):
             copies = template.copies if isinstance(template, Truss) else ()
@@ -48,17 +56,13 @@ class Structures:
         elements = self.unloaded(id, entries)
         if not self.supplied(id) or elements[id].type is None:
             return elements[id]
-        ids, inputs = tuple(elements), [self._what_loads_depend_on(each) for each in elements.values()]
+        ids, inputs = tuple(elements), self._what_solving_reads(elements.values())
         if ids not in self._solved or self._solved[ids][0] != inputs:
             part = self._part(id, entries)
             part = part.model_copy(update={"structures": (*part.structures, *self._imports(ids))})
-            self._solved[ids] = inputs, {each.id: each for each in analyse(part, self._knowledge).elements}
-        loaded = self._solved[ids][1][id]
-        given: dict[str, Any] = {"forces": loaded.forces, "serviceability": loaded.serviceability}
-        if id in self._templates and loaded.geometry.span:
-            keys = {key: getattr(loaded.geometry, key) for key in ("span", "total_length", "support_lost")}
-            given["geometry"] = elements[id].geometry.model_copy(update=keys)
-        return elements[id].model_copy(update=given)
+            loaded = analyse(part, self._knowledge).elements
+            self._solved[ids] = inputs, {each.id: _additions(elements[each.id], each) for each in loaded}
+        return _with(elements[id], self._solved[ids][1][id])
 
     def related(self, id: str) -> tuple[str, ...]:
         """The elements that an answer about this one can alter."""
@@ -80,9 +84,25 @@ class Structures:
         cut = [(table, tuple(each for each in table.elements if each.id in ids)) for table in self._tables]
         return [table.model_copy(update={"elements": mapped}) for table, mapped in cut if mapped]
 
-    def _what_loads_depend_on(self, element: Element) -> tuple[Any, ...]:
-        given: tuple[Any, ...] = element.type, element.forces, element.serviceability, element.geometry.angle
-        given += (is_out_of_action(element, self._knowledge),) if element.type else ()
+    def _what_solving_reads(self, elements: Collection[Element]) -> list[object]:
+        """Once something is out of action, the members are checked without it, and a check may read anything."""
+        out = [bool(each.type) and is_out_of_action(each, self._knowledge) for each in elements]
+        return [out, *(self._read_of(each, is_checked=any(out)) for each in elements)]
+
+    def _read_of(self, element: Element, is_checked: bool) -> object:
+        given = element.type, element.forces, element.serviceability, element.geometry.angle
         if element.id not in self._templates or "joint" in self._knowledge.lineage(element.type or ""):
             return given
-        return *given, element.timber, element.geometry, element.observations.decay_depth
+        return element if is_checked else (*given, element.timber, element.geometry, element.observations.decay_depth)
+
+
+def _additions(before: Element, after: Element) -> _Additions:
+    def changed(before: Model, after: Model) -> dict[str, Any]:
+        return {key: value for key, value in after if value != getattr(before, key)}
+
+    return _Additions(changed(before, after), changed(before.geometry, after.geometry))
+
+
+def _with(element: Element, additions: _Additions) -> Element:
+    geometry = element.geometry.model_copy(update=additions.geometry)
+    return element.model_copy(update=additions.element | {"geometry": geometry})

@@ -1,15 +1,17 @@
 """What the plan would be for variations of one element. Sizing is slow, so designs are reused while they stand."""
 
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from asna.assessment import KnowledgeBase, assess_element
+from asna.assessment.element import Sizer
 from asna.checks.ledger import Outcome
-from asna.checks.situation import Situation
-from asna.inspection.probes import checked
-from asna.inspection.subject import Subject
+from asna.checks.situation import Situation, situate
+from asna.inspection.probes import Checked
 from asna.result.model import ElementResult, Status
 from asna.rules.vocabulary import FACTS
-from asna.sizing.catalogue import target_of
+from asna.sizing.catalogue import needs_stainless, target_of
 from asna.sizing.design import Design, NoFit, Waiting
 from asna.sizing.model import AnyModel
 from asna.sizing.search import prepare, size
@@ -19,8 +21,6 @@ from asna.survey.reinforcement.base import Reinforcement
 
 # These can make room for a design without easing any check of the bare element.
 _MAKES_ROOM = ("geometry.receiving_", "geometry.angle", "geometry.decayed_length")
-# These choose among the sizes, as stainless steel, and fail no design.
-_NARROWS_THE_CATALOGUE = ("exposure", "use_class", "species")
 _READ_BY_RULES = frozenset({"", "species", "reinforcement", *(fact.path for fact in FACTS.values())})
 
 
@@ -37,27 +37,47 @@ class Trials:
 
     def __init__(self, element: Element, base: KnowledgeBase) -> None:
         self._base = base
+        self._situation = situate(element, base.knowledge)
+        self._decided: dict[tuple[Element, str], Decision] = {}
         self._sized: dict[str, tuple[AnyModel, Design | NoFit | Waiting]] = {}
         self.start = assess_element(element, base, sizer=self._size_and_keep)
         self.decision = _decision(self.start)
 
-    def decide(self, varied: Subject, path: str) -> Decision:
+    def decide(self, found: Checked, path: str) -> Decision:
         """`path` is the answer in which it differs, or "" where there are several."""
-        found = checked(varied)
+        key = found.situation.element, path
+        if key not in self._decided:
+            self._decided[key] = self._decide(found, path)
+        return self._decided[key]
+
+    def result_for(self, element: Element, found: Checked) -> ElementResult:
+        """For an element that differs at most in what is listed as absent or unseen. `found` are its checks."""
+        if not element.unseen:
+            return replace(self.start, element=element)
+        if found.situation.missing != self._situation.missing or not self._finds_the_same(found):
+            return assess_element(element, self._base)
+        return assess_element(element, self._base, sizer=self._sizer(again=set()))
+
+    def _decide(self, found: Checked, path: str) -> Decision:
         eased = not path or path.startswith(_MAKES_ROOM) or _eases(found.outcome, self.start.outcome)
         again = {
             technique
             for technique, (model, known) in self._sized.items()
             if self._is_in_doubt(found.situation, model, known, eased, path)
         }
-        if not again and path not in _READ_BY_RULES and _findings(found.outcome) == _findings(self.start.outcome):
+        if not again and path not in _READ_BY_RULES and self._finds_the_same(found):
             return self.decision
+        return _decision(assess_element(found.situation.element, self._base, sizer=self._sizer(again)))
 
+    def _finds_the_same(self, found: Checked) -> bool:
+        return _findings(found.outcome) == _findings(self.start.outcome)
+
+    def _sizer(self, again: set[str]) -> Sizer:
         def sizer(situation: Situation, model: AnyModel) -> Design | NoFit | Waiting:
             stands = model.technique in self._sized and model.technique not in again
             return self._sized[model.technique][1] if stands else size(situation, model)
 
-        return _decision(assess_element(varied.element, self._base, sizer=sizer))
+        return sizer
 
     def _size_and_keep(self, situation: Situation, model: AnyModel) -> Design | NoFit | Waiting:
         found = size(situation, model)
@@ -72,11 +92,17 @@ class Trials:
             return eased or (isinstance(known, Waiting) and path in known.missing)
         if known.reinforcement not in self.decision.designs:
             return False
-        if eased or path in _NARROWS_THE_CATALOGUE:
+        if eased or needs_stainless(situation) != needs_stainless(self._situation):
             return True
         now = verify_with(prepare(situation), model, known.reinforcement)
         fits = not now.missing and set(now.breaches) <= set(known.outcome.breaches)
         return not fits or (now.utilisation or 0) > target_of(situation)
+
+
+@lru_cache(maxsize=8)
+def trials_of(element: Element, base: KnowledgeBase) -> Trials:
+    """Many answers, such as "there is none", leave the element as it was, and then no trial is run again."""
+    return Trials(element, base)
 
 
 def _decision(result: ElementResult) -> Decision:

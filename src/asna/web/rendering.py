@@ -9,6 +9,7 @@ from markupsafe import Markup
 from asna.advice import wording
 from asna.inspection import NONE, UNSEEN, Option, Question, shown_answer
 from asna.inspection.question import CANNOT_SEE
+from asna.inspection.state import PROVISIONAL
 from asna.knowledge import nodes
 from asna.knowledge.base import Knowledge
 from asna.proposal import phrases
@@ -52,6 +53,7 @@ def environment(language: Language, knowledge: Knowledge) -> Environment:
         families=partial(_families, knowledge),
         UNSEEN=UNSEEN,
         CANNOT_SEE=CANNOT_SEE,
+        PROVISIONAL=PROVISIONAL,
         field_name=field_name,
         shown_answer=shown_answer,
         picture=partial(_picture, knowledge),

@@ -6,7 +6,6 @@ from fastapi import APIRouter, Response
 
 from asna.files.store import Difference
 from asna.inspection import Inspection, changes_in_words, differences_since_last_visit
-from asna.inspection.structures import Structures
 from asna.text import Text
 from asna.web.answers import posted_answer
 from asna.web.forms import WithForm
@@ -72,7 +71,7 @@ def list_answers(reader: ForReader, project: InProject, id: str) -> Response:
     changed = changes_in_words(
         inspection, (each for each in differences_since_last_visit(inspection) if each.element == id)
     )
-    values = {"history": _history(inspection, id), "changed": changed, "is_free": _is_free(project, id)}
+    values = {"history": _history(inspection, id), "changed": changed, "is_free": not inspection.is_in_a_structure(id)}
     return element_page(reader, project, id, "answers.html", **values)
 
 
@@ -119,12 +118,6 @@ def _history(inspection: Inspection, id: str) -> list[tuple[str, str | None, Tex
     return list(dict.fromkeys(lines))
 
 
-def _is_free(project: Project, id: str) -> bool:
-    """Whether no structure knows the element by its id."""
-    store = project.inspection.store
-    return not Structures(store.settings(), store.knowledge).supplied(id)
-
-
 def _require_free(project: Project, *ids: str) -> None:
-    if not all(_is_free(project, id) for id in ids):
+    if any(map(project.inspection.is_in_a_structure, ids)):
         raise Denied(409, _OF_A_STRUCTURE)

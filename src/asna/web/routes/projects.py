@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from fastapi import APIRouter, Response
 
@@ -17,6 +17,8 @@ from asna.web.site import ForReader, InProject, Project
 router = APIRouter()
 
 _LAST_NUMBER = re.compile(r"\d{1,9}(?=\D*$)")
+_ROWS = 100
+_URGENT_IN_FULL = 5
 
 
 class Listed(NamedTuple):
@@ -43,16 +45,24 @@ def create_project(reader: ForReader, posted: WithForm) -> Response:
 
 
 @router.get("/projects/{file}/")
-def list_elements(reader: ForReader, project: InProject, status: Status | None = None, removed: str = "") -> Response:
-    inspection = project.inspection
-    ids = inspection.ids()
-    results = [inspection.result(each) for each in ids]
+def list_elements(
+    reader: ForReader, project: InProject, status: Status | Literal["urgent", ""] = "", page: int = 1, removed: str = ""
+) -> Response:
+    inspection, knowledge = project.inspection, reader.site.base.knowledge
+    summaries = inspection.summaries()
+    ids = [each.id for each in summaries]
+    urgent = [each for each in summaries if each.is_urgent]
+    listed = urgent if status == "urgent" else [each for each in summaries if status in ("", each.status)]
+    pages = [listed[start : start + _ROWS] for start in range(0, len(listed), _ROWS)] or [[]]
+    page = min(max(page, 1), len(pages))
     return reader.page(
         "project.html",
         project=project,
-        results=[result for result in results if status in (None, result.status)],
-        urgent={result.id: said for result in results if (said := urgent_in(result, reader.site.base.knowledge))},
-        counts=Counter(result.status for result in results),
+        pages=pages,
+        page=page,
+        urgent={each.id: urgent_in(inspection.result(each.id), knowledge) for each in urgent[:_URGENT_IN_FULL]},
+        urgent_count=len(urgent),
+        counts=Counter(each.status for each in summaries),
         shown_status=status,
         changed={difference.element for difference in differences_since_last_visit(inspection)},
         removed=removed if removed not in ids else "",

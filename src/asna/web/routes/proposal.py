@@ -20,7 +20,7 @@ _NO_DRAWING = Text("There is no drawing of this repair.", "Não há desenho dest
 
 @router.get("/proposal")
 def offer_proposal(reader: ForReader, project: InProject) -> Response:
-    results = [project.inspection.result(each) for each in project.inspection.ids()]
+    results = project.inspection.summaries()
     undetermined = sum(result.status == "undetermined" for result in results)
     return reader.page("proposal.html", project=project, elements=len(results), undetermined=undetermined)
 

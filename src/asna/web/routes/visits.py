@@ -22,7 +22,7 @@ def show_visits(reader: ForReader, project: InProject) -> Response:
     changes: dict[str, list[Text]] = {}
     for id, line in changes_in_words(inspection, differences_since_last_visit(inspection)):
         changes.setdefault(id, []).append(line)
-    results = {id: inspection.result(id) for id in inspection.ids() if id in changes}
+    results = {id: inspection.summary(id) for id in inspection.ids() if id in changes}
     visits = inspection.store.visits()
     return reader.page(
         "visits.html", project=project, visits=visits, changes=changes, results=results, today=date.today()

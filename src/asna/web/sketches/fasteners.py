@@ -55,14 +55,12 @@ def fastener_section() -> Sketch:
         *rectangle((bolt - 20, -15), (bolt + 20, 0), "steel top"),
     ]
     thicknesses = [dimension((200, faces[index]), (200, faces[index + 1])) for index in range(3)]
+    layers = [arrow((260, 96), (205, 96), "1"), arrow((40, 55), (95, 55), "2"), arrow((260, 14), (205, 14), "3")]
     marks = {
+        **{f"layers.{index}": figure for index, figure in enumerate(layers)},
         **{f"thickness.{index}": figure for index, figure in enumerate(thicknesses)},
         "thickness": thicknesses[0],
-        "layers": [
-            *arrow((260, 96), (205, 96), "1"),
-            *arrow((40, 55), (95, 55), "2"),
-            *arrow((260, 14), (205, 14), "3"),
-        ],
+        "layers": [stroke for figure in layers for stroke in figure],
         "fastener_diameter": dimension((bolt - 11, -26), (bolt + 11, -26), 0, -12),
         "fastener_length": dimension((bolt, faces[0]), (bolt, -26), -44),
     }

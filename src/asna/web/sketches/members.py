@@ -31,6 +31,7 @@ def beam() -> Sketch:
         "width": dimension((150, _DEPTH), (150, _DEPTH, _WIDTH)),
         "depth": dimension((150, 0), (150, _DEPTH)),
         "span": dimension((left, 0), (right, 0), 0, -44),
+        "total_length": [*rectangle((132, -30), (132 + _BEARING, 0), "wall"), *dimension((0, 0), (_LENGTH, 0), 0, -44)],
         "lateral_buckling_length": [*line(bowed, "leader"), *dimension((left, 0), (right, 0), 0, -44)],
         "decayed_length": [*rot, *dimension((0, 0), (80, 0), 0, -44)],
         "sound_length": [*rot, *dimension((80, axis), (_LENGTH, axis))],

@@ -82,3 +82,9 @@ def test_subscripts_that_are_words_are_translated():
     lines = "".join(html_lines(render_proposal(example("heels"), "html", language="pt").decode()).values())
     assert "n_fiadas" in lines
     assert not re.search("rows|planes|holes", lines)
+
+
+def test_an_input_is_not_traced_to_another_elements_line_of_the_same_value():
+    # Joist 8 is given w_Q = 3.77 mm, and the repair of joist 3 happens to work out at the same.
+    annex = section(render_proposal(example("floor"), "html").decode(), "annex")
+    assert "wQ (" not in annex.partition("F1.joist-8")[2]

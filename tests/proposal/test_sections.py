@@ -183,3 +183,15 @@ def test_the_order_of_works_names_the_detail_of_each_element():
     flat["geometry"] = {**flat["geometry"], "angle": 27}
     works = section(html_of(weak_heel("a", choice="heel-strap"), flat), "works")
     assert "a, as in detail D1; b, as in detail D2." in works
+
+
+def test_the_order_of_works_keeps_the_conditions_of_work_that_has_no_detail():
+    html = render_proposal(asna.load(data_folder("examples") / "footbridge.yaml"), "html", brief=True).decode()
+    assert "Provided that" in section(html, "works")
+
+
+def test_a_page_names_the_element_that_it_carries_on_and_spells_names_as_written():
+    many = [weak_heel(f"asna-norte-{n}", forces={"compression": 25 + n / 2}) for n in range(6)]
+    pages = pdf_pages(render_proposal(survey_of(*many), "pdf", language="pt", brief=True))
+    assert any(re.match(r"3\.\d\sasna-norte-\d\s*\(continuação\)", page) for page in pages)
+    assert not any(re.search(r"-\n-", page) for page in pages)

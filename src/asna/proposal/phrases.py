@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, faint, printable
+from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, faint, parted, printable, run
 from asna.proposal.plan import Detail
 from asna.result.advice import Urgency
 from asna.result.model import Status
@@ -29,7 +29,7 @@ _CITED_IN_PORTUGUESE = {
     _JUDGEMENT: "critério do asna",
 }
 _CITED_WORDS = re.compile(rf"\b({'|'.join(_CITED_IN_PORTUGUESE)})\b")
-_CAPITALISED = re.compile(r"^\w(?=[a-zà-ú])")
+_CAPITALISED = re.compile(r"^\w(?=[a-zà-ú])|^[AO](?= [a-zà-ú]{2})")
 _BEFORE_A_NUMBER = re.compile(r" (?=\(?\d)")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
@@ -100,6 +100,11 @@ def some_of(names: Sequence[Words], most: int, separator: str = ", ") -> Text:
     if len(names) <= most + 1:
         return joined(names, separator)
     return _AND_MORE.fill(some=joined(names[:most], separator), count=len(names) - most)
+
+
+def bulleted(lines: Iterable[Inline]) -> Inline:
+    """A list, where there is no room for a block."""
+    return parted((run("•\u2002", line) for line in lines), "\n")
 
 
 def distinct(texts: Iterable[Text]) -> list[Text]:

@@ -57,11 +57,10 @@ def annex(plan: Plan) -> Iterator[Block]:
 
 @dataclass(frozen=True)
 class _Printer:
-    """`numbers` has every line so far, and `givers` the latest line that gave each symbol its value."""
+    """`numbers` has every line so far."""
 
     plan: Plan
     numbers: dict[Step, int] = field(default_factory=dict)
-    givers: dict[Symbol, int] = field(default_factory=dict)
 
     def entry(self, entry: Entry) -> Iterator[Block]:
         detail = self.plan.detail_of.get(entry)
@@ -73,21 +72,22 @@ class _Printer:
             if outcome.broken:
                 yield Paragraph(strong(already_failed(outcome, self.plan.knowledge)))
             for check in outcome.checks:
-                yield from self.check(check, entry)
+                yield from self.check(check, entry, last=check is outcome.checks[-1])
 
-    def check(self, check: Check, entry: Entry) -> Iterator[Block]:
+    def check(self, check: Check, entry: Entry, last: bool) -> Iterator[Block]:
         working, start = steps(check.utilisation), len(self.numbers)
         new = [step for step in dict.fromkeys(working) if step not in self.numbers]
-        for step in working:
-            self.givers[Symbol(step.symbol, step.value)] = self.numbers.setdefault(step, len(self.numbers) + 1)
+        givers = {
+            Symbol(step.symbol, step.value): self.numbers.setdefault(step, len(self.numbers) + 1) for step in working
+        }
         remarks = list(self.context(check, entry))
         used = (each for step in new for each in _symbols(step.expression))
-        if earlier := {each: self.givers[each] for each in used if self.givers.get(each, start + 1) <= start}:
+        if earlier := {each: givers[each] for each in used if givers.get(each, start + 1) <= start}:
             cites = (run(symbol(each.name), f"\u00a0({number})") for each, number in earlier.items())
             remarks.append(run(faint(_USES), parted(cites)))
         if working and working[-1] not in new:
             remarks.append(faint((_ENDS_AS_IN if new else _AS_IN).fill(number=self.numbers[working[-1]])))
-        yield Paragraph(parted((self.title(check), *remarks), " · "), leads=bool(new))
+        yield Paragraph(parted((self.title(check), *remarks), " · "), leads=bool(new) or not last)
         if new:
             yield Working([Equation(self.numbers[step], equation(step), cited(step.clause)) for step in new])
 

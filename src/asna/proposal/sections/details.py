@@ -15,11 +15,10 @@ from asna.proposal.document import (
     Technical,
     facts,
     parted,
-    run,
     strong,
     symbol,
 )
-from asna.proposal.phrases import capital, distinct, measure, shortened, some_of, with_decimals
+from asna.proposal.phrases import bulleted, capital, distinct, measure, shortened, some_of, with_decimals
 from asna.proposal.plan import Detail, Plan, grouped
 from asna.proposal.sections.outline import Section
 from asna.proposal.sections.remedies import CAUTION, cautions
@@ -150,4 +149,4 @@ def _warnings(detail: Detail) -> Iterator[Inline]:
     for title, texts in ((_CONFIRM, distinct(confirm)), (CAUTION, distinct(mind))):
         if texts:
             yield strong(title)
-            yield from (run("•\u2002", Technical(text)) for text in texts)
+            yield bulleted(map(Technical, texts))

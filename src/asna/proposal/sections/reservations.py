@@ -17,11 +17,12 @@ from asna.proposal.document import (
     run,
     strong,
 )
-from asna.proposal.phrases import ELEMENTS, capital, cited
+from asna.proposal.phrases import ELEMENTS, bulleted, capital, cited, small
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.sections.basis import which
 from asna.proposal.sections.elements import missing
 from asna.proposal.sections.outline import Section
+from asna.result.words import STAKES
 from asna.text import Text, joined
 
 _SLIP = "EN 1995-1-1 7.1"
@@ -94,12 +95,14 @@ def _listed(title: Text, rows: list[tuple[Inline, Inline]], otherwise: Text) -> 
 def _rows(points: Iterable[tuple[Inline, Entry]], plan: Plan) -> list[tuple[Inline, Inline]]:
     """The points that concern the same elements share a row."""
     shared = grouped((which(entries, plan), point) for point, entries in grouped(points).items())
-    return [(parted(together, "\n"), ids) for ids, together in shared.items()]
+    return [(bulleted(together) if together[1:] else together[0], ids) for ids, together in shared.items()]
 
 
 def _gaps(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
-    for entry in plan.entries:
-        yield from ((line, entry) for line in missing(gap for gap in entry.result.gaps if gap.path != _SYMPTOMS))
+    for stake in STAKES:
+        for entry in plan.entries:
+            gaps = (gap for gap in entry.result.gaps if gap.changes == stake and gap.path != _SYMPTOMS)
+            yield from ((line, entry) for line in missing(gaps))
 
 
 def _unchecked(entry: Entry) -> Iterator[Text]:
@@ -121,7 +124,7 @@ def _confirmations(plan: Plan) -> Iterator[tuple[Inline, Entry]]:
         yield from ((Technical(text), entry) for outcome in entry.outcomes for text in outcome.confirm)
         for step in entry.steps:
             name = capital(plan.knowledge.name(step.technique, "technique"))
-            yield from ((run(name, ": ", proviso), entry) for proviso in step.provisos)
+            yield from ((run(name, ": ", small(proviso)), entry) for proviso in step.provisos)
 
 
 def _untested(plan: Plan) -> Iterator[Inline]:

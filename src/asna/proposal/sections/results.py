@@ -54,7 +54,7 @@ _COLUMNS = (
     Column(AS_FOUND, 20),
     Column(REPAIRED, 16),
 )
-_NOT_SIZED = Text("not sized", "por calcular")
+_NOT_SIZED = Text("not sized", "por dimensionar")
 _WEDGED = Text("wedges", "cunhas")
 _MARKS = {"inadequate": "◆", "undetermined": "○", "adequate": "●"}
 

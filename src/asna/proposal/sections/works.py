@@ -18,13 +18,13 @@ from asna.proposal.document import (
     strong,
 )
 from asna.proposal.maths.notation import THIN_SPACE
-from asna.proposal.phrases import ELEMENTS, capital, detail_link, fixed, urgency_badge, with_decimals
+from asna.proposal.phrases import ELEMENTS, capital, detail_link, fixed, small, urgency_badge, with_decimals
 from asna.proposal.plan import Entry, Plan, grouped, ids_of
 from asna.proposal.quantities import Bill, Line, techniques_in_order
 from asna.proposal.sections.basis import which
 from asna.proposal.sections.details import MATERIAL, PART, QTY, SIZE
 from asna.proposal.sections.outline import Section
-from asna.proposal.sections.remedies import unsized
+from asna.proposal.sections.remedies import cautions, unsized
 from asna.result.words import URGENCIES
 from asna.text import Text, joined
 
@@ -94,17 +94,23 @@ def _work(technique: Technique, plan: Plan) -> Iterator[Block]:
         for urgency in (*URGENCIES, None)
         if urgency in by_urgency
     )
-    pending = grouped((why, entry) for step, entry in steps if (why := unsized(step)))
-    subjects = (
-        capital(why) if those == entries else joined((joined(ids_of(those)), why), ": ")
-        for why, those in pending.items()
-    )
-    notes = [strong(joined((subject, "."), "")) for subject in subjects]
+    pending = grouped((joined((why, "."), ""), entry) for step, entry in steps if (why := unsized(step)))
+    # A detail's page has its own cautions.
+    warned = grouped((text, entry) for step, entry in steps if not step.design for text in cautions(step))
+    notes = [
+        *(strong(_about(why, those, entries)) for why, those in pending.items()),
+        *(Technical(_about(text, those, entries)) for text, those in warned.items()),
+    ]
     drawn = all(step.design for step, _ in steps)
     yield Heading(3, capital(technique.name))
     yield Paragraph(parted((run(parted(where, "; "), "."), *notes), " "), leads=not drawn)
     if not drawn:
         yield Items(technique.steps)
+
+
+def _about(remark: Text, those: Sequence[Entry], entries: Sequence[Entry]) -> Text:
+    """The remark, after the names of `those` that it concerns unless they are all."""
+    return capital(remark) if those == entries else joined((joined(ids_of(those)), small(remark)), ": ")
 
 
 def _where(entries: Sequence[Entry], technique: Technique, plan: Plan) -> Inline:

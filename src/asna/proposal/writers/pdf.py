@@ -20,7 +20,7 @@ _BREAK_EVERY = 8
 _WITHIN_A_UNIT = re.compile("/(?<=[Ng²]/)(?=m)")
 _BLOCKS_IN_A_RUN = 300
 # In lines. A taller table may break between its rows, and a taller row within itself, or it could be cut off.
-_TALLEST_KEPT_WHOLE, _TALLEST_FACTS_KEPT_WHOLE = 24, 10
+_TALLEST_KEPT_WHOLE, _TALLEST_ROW_KEPT_WHOLE = 24, 14
 _LETTERS_ACROSS = 110
 _LITERAL = re.compile(r'"((?:[^"\\]+|\\.)*+)"')
 
@@ -117,14 +117,15 @@ class _Source:
         rows = [list(map(self.inline, row)) for row in table.rows]
         heights = [max(map(_lines_taken, row, table.shares)) for row in rows]
         cells = _array(f"[#{cell}]" for row in rows for cell in row)
+        whole_rows = _flag(max(heights, default=0) <= _TALLEST_ROW_KEPT_WHOLE)
         if not table.headed:
-            return f"facts({cells}, {_flag(sum(heights) <= _TALLEST_FACTS_KEPT_WHOLE)})"
+            return f"facts({cells}, {whole_rows})"
         widths = _array(f"{share:.2%}" for share in table.shares)
         sides = _array("right" if column.right else "left" for column in table.columns)
         titles = _array(self.inline(column.title) for column in table.columns)
         if sum(heights) <= _TALLEST_KEPT_WHOLE:
             return f"short-listing({widths}, {sides}, {titles}, {cells})"
-        return f"listing({widths}, {sides}, {titles}, {cells}, {_flag(max(heights) <= _TALLEST_KEPT_WHOLE)})"
+        return f"listing({widths}, {sides}, {titles}, {cells}, {whole_rows})"
 
     def equation(self, equation: model.Equation) -> str:
         rows = lines(equation.pieces)

@@ -9,7 +9,7 @@
 
 #let reference(anchor, words) = refer(anchor, text(fill: accent, words))
 
-#let one-line(words) = block(height: 1.1em, clip: true, outset: (top: 3pt), words)
+#let one-line(words) = block(height: 1.1em, clip: true, outset: (top: 3pt), align(top, words))
 
 // Names the element, the detail or the stage that a page carries on from the one before.
 #let carried-on(continued) = context {
@@ -92,12 +92,22 @@
   block(width: width - width / 100% * gutter * (widths.len() - 1), breakable: false, cell)
 }))
 
-#let facts(cells, whole) = block(breakable: not whole, above: 10pt, below: 10pt, {
+// The first few stay together, so that a heading is not left with one line under it.
+#let facts(cells, whole-rows) = {
   set text(9.5pt)
-  for (name, value) in cells.chunks(2) {
-    block(spacing: 6pt, inset: (left: 37mm), place(dx: -37mm, faint(name)) + value)
+  let rows = cells.chunks(2)
+  for (index, (name, value)) in rows.enumerate() {
+    let last = index == rows.len() - 1
+    block(
+      above: if index == 0 { 10pt } else { 6pt },
+      below: if last { 10pt } else { 6pt },
+      inset: (left: 37mm),
+      breakable: not whole-rows,
+      sticky: whole-rows and index < 2 and not last,
+      place(dx: -37mm, faint(name)) + value,
+    )
   }
-})
+}
 
 #let column-title(words) = text(fill: accent, weight: "bold", words)
 

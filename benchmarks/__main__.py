@@ -1,11 +1,13 @@
 """`make bench`: every speed target, side by side in one run. Exits with 1 if one is missed."""
 
+import gc
 import os
 import platform
 import sys
 import tempfile
 from pathlib import Path
 
+from asna.__main__ import COLLECT_EVERY
 from asna.assessment import load_base
 from benchmarks import commands, in_process
 from benchmarks.peer_runner import peer_seconds
@@ -53,6 +55,7 @@ def on_its_own(folder):
 
 
 def main():
+    gc.set_threshold(COLLECT_EVERY)  # As the command does.
     peer = peer_seconds()
     machine = f"{os.cpu_count()} cores, {platform.machine()} {platform.system()}, Python {platform.python_version()}"
     print(f"{machine}, {load_base().rules.engine} rule engine\n\n| What | Measured | Target | |\n|---|---|---|---|")

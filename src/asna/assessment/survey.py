@@ -1,6 +1,8 @@
 """A whole survey: its structures solved, and then each element, on as many cores as it is given."""
 
+import gc
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -24,18 +26,27 @@ def assess(
     survey: Survey, base: KnowledgeBase, working: bool = False, workers: int = 1, progress: Progress | None = None
 ) -> Assessment:
     """`progress` is told how many elements are done, and of how many."""
+    head, results = assess_in_turn(survey, base, working, workers, progress)
+    return replace(head, elements=tuple(results))
+
+
+def assess_in_turn(
+    survey: Survey, base: KnowledgeBase, working: bool = False, workers: int = 1, progress: Progress | None = None
+) -> tuple[Assessment, Iterator[ElementResult]]:
+    """The assessment without its elements, and those one at a time, for a caller that need not hold them all."""
     elements, structures = resolve(survey, base.knowledge)
     workers = min(workers, len(elements) // _LEAST_FOR_A_WORKER)
-    if workers > 1:
-        results = _in_parallel(elements, base.folders, working, workers)
-    else:
-        results = (assess_element(element, base, working) for element in elements)
-    done = []
-    for result in results:
-        done.append(result)
-        if progress:
-            progress(len(done), len(elements))
-    return Assessment(survey.project, tuple(done), structures, base.versions)
+
+    def results() -> Iterator[ElementResult]:
+        alone = (assess_element(element, base, working) for element in elements)
+        for done, result in enumerate(
+            _in_parallel(elements, base.folders, working, workers) if workers > 1 else alone, 1
+        ):
+            if progress:
+                progress(done, len(elements))
+            yield result
+
+    return Assessment(survey.project, (), structures, base.versions), results()
 
 
 def resolve(survey: Survey, knowledge: Knowledge) -> tuple[tuple[Element, ...], tuple[StructureResult, ...]]:
@@ -56,7 +67,7 @@ def _in_parallel(
 
     batches = [elements[start : start + _BATCH] for start in range(0, len(elements), _BATCH)]
     # Spawned, as on Windows: a fork would copy the whole survey, and the state of the rule engine.
-    pool = ProcessPoolExecutor(workers, get_context("spawn"))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), gc.set_threshold, gc.get_threshold())
     try:
         for batch in pool.map(partial(_assess_batch, folders, working), batches):
             yield from batch

@@ -1,6 +1,5 @@
 """The `asna` command. Each module holds one command or group, and imports heavy libraries only when it runs."""
 
-import gc
 import sys
 from io import TextIOWrapper
 from typing import Annotated
@@ -11,8 +10,6 @@ from asna.cli import assess, convert, explain, inspect, kb, propose, recommend, 
 from asna.cli.console import print_problems
 from asna.errors import InputError
 from asna.version import VERSION
-
-_COLLECT_EVERY = 100_000
 
 app = typer.Typer(
     help="From the inspection of an old timber structure to a proposal that an engineer can sign.",
@@ -41,8 +38,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # On Windows a redirected stream is not UTF-8.
-    # A run makes millions of short-lived values and hardly any cycles, so the usual collections only cost time.
-    gc.set_threshold(_COLLECT_EVERY)
     try:
         app()
     except InputError as error:

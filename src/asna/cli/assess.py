@@ -3,7 +3,7 @@
 import json
 import os
 import sys
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -14,7 +14,7 @@ from asna.text import Language
 
 if TYPE_CHECKING:
     from asna.knowledge.base import Knowledge
-    from asna.result.model import Assessment
+    from asna.result.model import Assessment, ElementResult
 
 
 def assess(
@@ -33,29 +33,38 @@ def assess(
 
     base = assessment.load_base(*knowledge or ())
     loaded = load_survey(survey, base.knowledge)
-    with progress_bar() as progress:
-        result = assessment.assess(loaded, base, working, workers=os.cpu_count() or 1, progress=progress)
-    if format is Format.json:
-        _print_json(result, base.knowledge if methods else None, lang.code)
-    else:
-        from asna.cli.report import Report
+    statuses = set()
 
-        for line in Report(base.knowledge, lang.code, terminal_width()).lines(
-            result, every_element or working, methods
-        ):
-            typer.echo(line)
-    if check and not result.all_adequate:
+    def noted(results: Iterable["ElementResult"]) -> Iterator["ElementResult"]:
+        for result in results:
+            statuses.add(result.status)
+            yield result
+
+    with progress_bar() as progress:
+        head, results = assessment.assess_in_turn(loaded, base, working, os.cpu_count() or 1, progress)
+        if format is Format.json:
+            _print_json(head, noted(results), base.knowledge if methods else None, lang.code)
+            lines = []
+        else:
+            from asna.cli.report import Report
+
+            report = Report(base.knowledge, lang.code, terminal_width())
+            lines = list(report.lines(head, noted(results), every_element or working, methods))
+    for line in lines:
+        typer.echo(line)
+    if check and statuses != {"adequate"}:
         raise typer.Exit(1)
 
 
-def _print_json(result: "Assessment", compare_with: "Knowledge | None", language: Language) -> None:
-    """One element to a line, each written as it is made, so that a large survey is never held twice."""
+def _print_json(
+    head: "Assessment", results: Iterable["ElementResult"], compare_with: "Knowledge | None", language: Language
+) -> None:
+    """One element to a line, each written as it is made, so that a large survey is never held whole."""
     from asna.assessment import compare_methods
     from asna.result.json_form import assessment_json, element_json, methods_json
 
-    head = json.dumps(assessment_json(replace(result, elements=()), language), allow_nan=False)
-    sys.stdout.write(head.removesuffix("]}"))
-    for index, element in enumerate(result.elements):
+    sys.stdout.write(json.dumps(assessment_json(head, language), allow_nan=False).removesuffix("]}"))
+    for index, element in enumerate(results):
         entry = element_json(element, language)
         if compare_with:
             entry["methods"] = methods_json(compare_methods(element.element, compare_with))

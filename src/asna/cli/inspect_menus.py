@@ -210,7 +210,7 @@ class Interview:
 
     def _in_full(self, result: ElementResult) -> str:
         report = Report(self._inspection.base.knowledge, self._terminal.language, terminal_width())
-        for line in report.lines(Assessment(Project(), (result,), (), ()), True, False):
+        for line in report.lines(Assessment(Project(), (), (), ()), [result], True, False):
             typer.echo(line)
         return result.id
 

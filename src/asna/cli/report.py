@@ -1,7 +1,7 @@
 """An assessment as text for a terminal: a table of verdicts, and then each element that needs a word."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from textwrap import wrap
 
@@ -13,7 +13,7 @@ from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import Kind
 from asna.mechanics.plain_text import working_lines
 from asna.result.advice import Recommendation
-from asna.result.model import Assessment, ElementResult
+from asna.result.model import Assessment, ElementResult, Status
 from asna.result.words import BRITTLE, DUCTILE, STAKES, STATUSES, URGENCIES, parts_line, shown
 from asna.survey.element import METHODS
 from asna.text import Language, Text
@@ -52,33 +52,38 @@ class Report:
     language: Language
     width: int
 
-    def lines(self, assessment: Assessment, every_element: bool, methods: bool) -> Iterator[str]:
-        if assessment.project.name:
-            yield typer.style(_one_line(assessment.project.name), bold=True)
-        yield from self._verdicts(assessment.elements)
-        for structure in assessment.structures:
+    def lines(
+        self, head: Assessment, results: Iterable[ElementResult], every_element: bool, methods: bool
+    ) -> Iterator[str]:
+        rows: list[tuple[Status, list[str]]] = []
+        alike: dict[tuple[Status, str], list[str]] = {}
+        for result in results:
+            rows.append((result.status, self._row(result)))
+            if every_element or methods or result.status != "adequate" or result.diagnoses:
+                details = "\n".join((*self._element(result), *(self._methods(result) if methods else ())))
+                alike.setdefault((result.status, details), []).append(result.id)
+        if head.project.name:
+            yield typer.style(_one_line(head.project.name), bold=True)
+        yield from self._verdicts(rows)
+        for structure in head.structures:
             yield from ("", typer.style(_one_line(f"{structure.id}: {self._say(structure.title)}"), bold=True))
             yield from self._block(_ASSUMED, list(map(self._say, structure.assumptions)))
             yield from self._block(_UNCHECKED, list(map(self._say, structure.unchecked)))
-        alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-        for result in assessment.elements:
-            if every_element or methods or result.status != "adequate" or result.diagnoses:
-                details = (*self._element(result), *(self._methods(result) if methods else ()))
-                verdict = typer.style(self._say(STATUSES[result.status]), fg=_COLOURS[result.status])
-                alike.setdefault((verdict, details), []).append(result.id)
-        for (verdict, details), ids in alike.items():
-            yield from ("", f"{typer.style(_one_line(', '.join(ids)), bold=True)}: {verdict}", *details)
+        for (status, details), ids in alike.items():
+            verdict = typer.style(self._say(STATUSES[status]), fg=_COLOURS[status])
+            yield from ("", f"{typer.style(_one_line(', '.join(ids)), bold=True)}: {verdict}", details)
 
-    def _verdicts(self, results: Sequence[ElementResult]) -> Iterator[str]:
-        if not results:
+    def _verdicts(self, rows: list[tuple[Status, list[str]]]) -> Iterator[str]:
+        if not rows:
             yield self._say(_NO_ELEMENTS)
             return
-        header, *rows = _aligned([list(map(self._say, _HEADER)), *map(self._row, results)])
+        statuses = [status for status, _ in rows]
+        header, *aligned = _aligned([list(map(self._say, _HEADER)), *(cells for _, cells in rows)])
         yield from ("", typer.style("  ".join(header).rstrip(), bold=True))
-        for result, cells in zip(results, rows, strict=True):
-            cells[2] = typer.style(cells[2], fg=_COLOURS[result.status])
+        for status, cells in zip(statuses, aligned, strict=True):
+            cells[2] = typer.style(cells[2], fg=_COLOURS[status])
             yield "  ".join(cells).rstrip()
-        counts = Counter(result.status for result in results)
+        counts = Counter(statuses)
         yield from ("", ", ".join(f"{self._say(word)}: {counts[s]}" for s, word in STATUSES.items() if counts[s]))
 
     def _row(self, result: ElementResult) -> list[str]:

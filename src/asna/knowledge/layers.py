@@ -57,24 +57,24 @@ def read_layer(folder: Path, *also_hashed: Path) -> Layer:
 
 def knowledge_files(folder: Path) -> Iterator[Path]:
     """The files that hold nodes, edges, sources, clauses, materials or hardware."""
-    for path in _yaml_files(folder):
-        top = path.relative_to(folder).parts[0]
+    for (top, *_), path in _yaml_files(folder).items():
         if top not in _MANIFESTS and Path(top).stem not in _NOT_GRAPH:
             yield path
 
 
-def _yaml_files(folder: Path) -> list[Path]:
-    """In the same order on every system, without the hidden files that editors and git leave."""
-    found = {path.relative_to(folder).parts: path for path in folder.rglob("*") if path.suffix.lower() in _SUFFIXES}
-    return [found[parts] for parts in sorted(found) if not any(part.startswith(".") for part in parts)]
+def _yaml_files(folder: Path) -> dict[tuple[str, ...], Path]:
+    """By their parts below the folder, in one order on every system, less the hidden files of editors and git."""
+    above = len(folder.parts)
+    found = {path.parts[above:]: path for path in folder.rglob("*") if path.suffix.lower() in _SUFFIXES}
+    return {parts: found[parts] for parts in sorted(found) if not any(part.startswith(".") for part in parts)}
 
 
 def _hash(*folders: Path) -> str:
     """The same wherever the folder lies, and whichever encoding and line endings it was saved with."""
     digest = hashlib.sha256()
     for folder in folders:
-        for path in _yaml_files(folder):
+        for parts, path in _yaml_files(folder).items():
             with suppress(InputError):  # Whatever loads the file reports it, among the other problems.
                 lines = read_text(path).splitlines()
-                digest.update("\n".join([path.relative_to(folder).as_posix(), *lines, "\0"]).encode())
+                digest.update("\n".join(["/".join(parts), *lines, "\0"]).encode())
     return digest.hexdigest()[:_HASH_DIGITS]

@@ -11,7 +11,7 @@ from starlette.testclient import TestClient
 from asna.assessment import load_base
 from asna.files.convert import convert
 from asna.files.store import Store
-from asna.inspection import NONE, Inspection
+from asna.inspection import NONE, UNSEEN, Inspection
 from asna.resources import data_folder
 from asna.web.app import create_app
 from asna.web.projects import Projects
@@ -78,10 +78,13 @@ def test_no_page_shows_green_until_the_questions_that_could_fail_it_are_answered
     answer(client, "geometry.heel_length", value="325")
     pages = [ROOF, *(f"{ROOF}{page}?id=T1" for page in ELEMENT_PAGES)]
     assert all('badge warning">Adequate so far' in client.get(page).text for page in pages)
+    assert "Adequate so far: 1 of 1" in client.get(ROOF + "proposal").text
+    assert "<strong>T1" in client.get(ROOF + "?status=provisional").text
     inspection = Inspection(store, load_base())
     while (state := inspection.state("T1")).provisional:
         inspection.answer("T1", state.next.path, NONE if state.next.none else state.next.options[0].value)
     assert all('badge adequate">Adequate<' in client.get(page).text for page in pages)
+    assert "<strong>T1" not in client.get(ROOF + "?status=provisional").text
 
 
 def test_a_long_list_is_paged_and_hides_nothing_urgent(client, tmp_path):
@@ -107,6 +110,23 @@ def test_one_face_of_the_decay_can_be_unseen(client, store):
     answer(client, decay, **{decay: "5", "unseen": f"{decay}.top"})
     element = store.element("T1")
     assert (element.observations.decay_depth.left, element.unseen) == (5, (f"{decay}.top",))
+
+
+def test_a_value_typed_beside_an_earlier_cannot_see_it_is_kept(client, store):
+    form = {"forces.compression": "28", "forces.shear": "4", "unseen": "forces.shear"}
+    answer(client, "forces", **form)
+    assert store.element("T1").unseen == ("forces.shear",)
+    answer(client, "forces", **form)
+    assert (store.element("T1").forces[0].shear, store.element("T1").unseen) == (4, ())
+
+
+def test_the_last_page_leads_back_to_what_keeps_the_verdict_open(client, store):
+    inspection = Inspection(store, load_base())
+    state = inspection.answer("T1", "geometry.heel_length", UNSEEN)
+    while not state.done:
+        state = inspection.answer("T1", state.next.path, NONE if state.next.none else UNSEEN)
+    unknown = re.search(r'id="unknown".*?</ul>', client.get(ROOF + "question?id=T1").text, re.DOTALL)[0]
+    assert "path=geometry.heel_length" in unknown
 
 
 def test_an_implausible_answer_is_refused_with_its_mend(client, store):

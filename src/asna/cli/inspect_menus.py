@@ -11,7 +11,7 @@ from asna.cli.inspect_questions import put
 from asna.cli.report import Report
 from asna.errors import InputError
 from asna.inspection import Inspection, Question, State, changes_since_last_visit, shown_answer
-from asna.inspection.state import PROVISIONAL
+from asna.inspection.words import NO, PROVISIONAL, URGENT, YES
 from asna.result.model import Assessment, ElementResult
 from asna.result.words import STAKES, STATUSES, shown
 from asna.survey.model import Project
@@ -31,7 +31,6 @@ _SURE = Text(
     "Every answer stands until you change it. Start a visit dated today?",
     "Cada resposta mantém-se até ser alterada. Iniciar uma visita com a data de hoje?",
 )
-_YES, _NO = Text("yes", "sim"), Text("no", "não")
 _NO_CHANGES = Text("Nothing has changed.", "Nada mudou.")
 _START = Text("How do you want to start?", "Como quer começar?")
 _SAME = Text("Same as {id}, but for what is observed", "Igual a {id}, exceto no que se observa")
@@ -46,7 +45,6 @@ _NEXT = Text("Next element: {id}", "Elemento seguinte: {id}")
 _LIST = Text("List of elements", "Lista de elementos")
 _BACK = Text("Back", "Voltar")
 _WHICH = Text("Which one?", "Qual?")
-_URGENT = Text("URGENT", "URGENTE")
 _SO_FAR = Text("{id}: {status}{figure}{left}", "{id}: {status}{figure}{left}")
 _FIGURE = Text(", utilisation {value}", ", taxa de utilização {value}")
 _LEFT = Text(" · {count}+ to answer", " · {count}+ por responder")
@@ -110,7 +108,7 @@ class Interview:
             return verbatim(id)
         kind = [self._inspection.base.knowledge.name(summary.type, "type")] if summary.type else []
         status = PROVISIONAL if summary.provisional else STATUSES[summary.status]
-        return joined((id, *kind, status, *[_URGENT] * summary.is_urgent), " · ")
+        return joined((id, *kind, status, *[URGENT] * summary.is_urgent), " · ")
 
     def _add(self) -> str | None:
         while id := self._terminal.type_in(_NAME_IT):
@@ -203,7 +201,7 @@ class Interview:
         found = {(state.result.id, each.pathology) for each in state.result.diagnoses if each.urgency == "now"}
         if found - self._warned:
             typer.echo()
-            self._terminal.say(_URGENT, colour="red", bold=True)
+            self._terminal.say(URGENT, colour="red", bold=True)
             for finding in state.urgent:
                 self._terminal.say(finding, 2, "red", bold=True)
         self._warned = found
@@ -215,7 +213,7 @@ class Interview:
         return result.id
 
     def _new_visit(self) -> None:
-        if self._terminal.pick(_SURE, [(_YES, True), (_NO, False)]):
+        if self._terminal.pick(_SURE, [(YES, True), (NO, False)]):
             self._inspection.store.start_visit()
 
     def _changes(self) -> None:

@@ -11,7 +11,7 @@ from questionary.prompts.common import InquirerControl
 
 from asna.cli.console import printable, terminal_width
 from asna.errors import InputError
-from asna.text import Language, Text
+from asna.text import Language, Text, joined
 
 Value = TypeVar("Value")
 
@@ -36,10 +36,7 @@ class Terminal:
 
     def refuse(self, error: InputError) -> None:
         for problem in error.problems:
-            words = Text("{message}; {mend}", "{message}; {mend}").fill(
-                message=problem.message, mend=problem.mend or ""
-            )
-            self.say(words if problem.mend else problem.message, 2, "red")
+            self.say(joined(filter(None, (problem.message, problem.mend)), "; "), 2, "red")
 
     def pick(self, ask: Text, choices: Sequence[tuple[Text, Value]], start: Value | None = None) -> Value:
         listed = [questionary.Choice(self._line(label), index) for index, (label, _) in enumerate(choices)]

@@ -9,7 +9,7 @@ import typer
 from asna.cli.inspect_prompts import LONG_LIST, Terminal
 from asna.errors import InputError
 from asna.inspection import NONE, UNSEEN, Question, shown_answer
-from asna.inspection.question import CANNOT_SEE
+from asna.inspection.words import CANNOT_SEE, TAKE_BACK
 from asna.text import Text, joined
 
 Commit = Callable[[Any], object]
@@ -19,7 +19,6 @@ _HOW = Text("How: {how}", "Como: {how}")
 _NOW = Text("Now: {answer}", "Atual: {answer}")
 _MENU = Text("Back to the menu", "Voltar ao menu")
 _KEEP = Text("Keep the answer", "Manter a resposta")
-_CLEAR = Text("Take the answer back", "Retirar a resposta")
 _KEYS = Text("? cannot see it · < menu", "? não é possível ver · < menu")
 _NONE_KEY = Text("- {none}", "- {none}")
 _CLEAR_KEY = Text("Enter keeps it · ! takes it back", "Enter mantém · ! retira")
@@ -66,7 +65,7 @@ def _until_accepted(question: Question, terminal: Terminal, commit: Commit) -> b
 
 
 def _other_answers(question: Question) -> list[tuple[Text, Any]]:
-    if_answered = [(_KEEP, question.value), (_CLEAR, None)] if question.value is not None else []
+    if_answered = [(_KEEP, question.value), (TAKE_BACK, None)] if question.value is not None else []
     return [(CANNOT_SEE, UNSEEN), *if_answered, (_MENU, _Step.MENU)]
 
 

@@ -23,7 +23,6 @@ from asna.documents.tree import input_error
 from asna.errors import InputError
 from asna.text import Text
 
-LONGEST_CELL = 32_767
 # The XML of a row or of a shared text is held in memory whole.
 _MOST_TAGS_AT_ONCE = 500_000
 _QUOTED = re.compile(r'"[^"]*"|\\.')

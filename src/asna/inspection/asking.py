@@ -7,6 +7,7 @@ from asna.errors import InputError, Problem, suggest
 from asna.files.store import UNSEEN
 from asna.inspection.question import Kind, Option, Question
 from asna.inspection.subject import DECAY, TECHNIQUE, Subject, case_of, case_path
+from asna.inspection.words import NO, YES
 from asna.knowledge.base import Knowledge, NameKind
 from asna.survey.element import Element
 from asna.survey.fields import Choice, Flag, Measure, Name
@@ -17,7 +18,7 @@ from asna.text import Text, verbatim
 
 MORE_CASES = "forces.more"
 
-_YES_OR_NO = (Option("true", Text("yes", "sim")), Option("false", Text("no", "não")))
+_YES_OR_NO = (Option("true", YES), Option("false", NO))
 _BY_LABEL = Text("{label}?", "{label}?")
 _CASE = Text("Load case {number}", "Caso de carga {number}")
 _IN_LAYER = Text("Layer {number}: {label}", "Camada {number}: {label}")

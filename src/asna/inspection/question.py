@@ -6,12 +6,12 @@ from typing import Any, Literal, NamedTuple
 
 from asna.files.store import UNSEEN
 from asna.inspection.guides import as_option
+from asna.inspection.words import CANNOT_SEE
 from asna.result.model import Stake
 from asna.text import Text, joined, verbatim
 
 Kind = Literal["number", "choice", "many", "text", "group"]
 
-CANNOT_SEE = Text("Cannot see it", "Não é possível ver")
 _NO_ANSWER = verbatim("–")
 _NOTHING = Text("none", "nenhum")
 

@@ -13,7 +13,6 @@ from asna.result.model import ElementResult
 from asna.survey.element import Element
 from asna.text import Text, joined
 
-PROVISIONAL = Text("adequate so far", "adequado até aqui")
 _FINDING = Text("Found: {pathology}. {reason}", "Detetado: {pathology}. {reason}")
 _MAKE_SAFE = Text("Make it safe now: {steps}.", "Garanta já a segurança: {steps}.")
 

@@ -20,11 +20,17 @@ def posted_answer(question: Question, posted: Posted) -> Any:
     if (button := posted.text("instead")) in _BUTTONS:
         return _BUTTONS[button]
     if question.fields:
-        unseen = posted.texts("unseen")
-        return {field.path: UNSEEN if field.path in unseen else posted.text(field.path) for field in question.fields}
+        return {field.path: _of_field(field, posted) for field in question.fields}
     if question.kind == "many":
         return _marked(posted.texts("value"), said_clean=button == "clean")
     return posted.text("value") or ""
+
+
+def _of_field(field: Question, posted: Posted) -> Any:
+    """Of a value and a tick of "cannot see it", the one that is new holds."""
+    typed = posted.text(field.path)
+    is_found_out = typed and field.value is UNSEEN
+    return UNSEEN if field.path in posted.texts("unseen") and not is_found_out else typed
 
 
 def _marked(symptoms: list[str], said_clean: bool) -> list[str]:

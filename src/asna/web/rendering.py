@@ -8,8 +8,7 @@ from markupsafe import Markup
 
 from asna.advice import wording
 from asna.inspection import NONE, UNSEEN, Option, Question, shown_answer
-from asna.inspection.question import CANNOT_SEE
-from asna.inspection.state import PROVISIONAL
+from asna.inspection import words as interview
 from asna.knowledge import nodes
 from asna.knowledge.base import Knowledge
 from asna.proposal import phrases
@@ -46,14 +45,14 @@ def environment(language: Language, knowledge: Knowledge) -> Environment:
         version=VERSION,
         knowledge=knowledge,
         words=words,
+        interview=interview,
+        phrases=phrases,
         nodes=nodes,
         wording=wording,
         NONE=NONE,
         gravest_first=partial(_gravest_first, knowledge),
         families=partial(_families, knowledge),
         UNSEEN=UNSEEN,
-        CANNOT_SEE=CANNOT_SEE,
-        PROVISIONAL=PROVISIONAL,
         field_name=field_name,
         shown_answer=shown_answer,
         picture=partial(_picture, knowledge),

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from fastapi import APIRouter, Response
 
 from asna.errors import InputError, Problem
-from asna.inspection import differences_since_last_visit
+from asna.inspection import Summary, differences_since_last_visit
 from asna.inspection.state import urgent_in
 from asna.result.model import Status
 from asna.web.forms import WithForm
@@ -17,6 +17,7 @@ from asna.web.site import ForReader, InProject, Project
 router = APIRouter()
 
 _LAST_NUMBER = re.compile(r"\d{1,9}(?=\D*$)")
+_Filter = Status | Literal["urgent", "provisional", ""]
 _ROWS = 100
 _URGENT_IN_FULL = 5
 
@@ -46,13 +47,13 @@ def create_project(reader: ForReader, posted: WithForm) -> Response:
 
 @router.get("/projects/{file}/")
 def list_elements(
-    reader: ForReader, project: InProject, status: Status | Literal["urgent", ""] = "", page: int = 1, removed: str = ""
+    reader: ForReader, project: InProject, status: _Filter = "", page: int = 1, removed: str = ""
 ) -> Response:
     inspection, knowledge = project.inspection, reader.site.base.knowledge
     summaries = inspection.summaries()
     ids = [each.id for each in summaries]
     urgent = [each for each in summaries if each.is_urgent]
-    listed = urgent if status == "urgent" else [each for each in summaries if status in ("", each.status)]
+    listed = [each for each in summaries if _passes(each, status)]
     pages = [listed[start : start + _ROWS] for start in range(0, len(listed), _ROWS)] or [[]]
     page = min(max(page, 1), len(pages))
     return reader.page(
@@ -76,6 +77,12 @@ def suggested_id(ids: Sequence[str]) -> str:
     while suggestion in taken and _LAST_NUMBER.search(suggestion):
         suggestion = _LAST_NUMBER.sub(lambda digits: str(int(digits[0]) + 1).zfill(len(digits[0])), suggestion)
     return "" if suggestion in taken else suggestion
+
+
+def _passes(summary: Summary, wanted: _Filter) -> bool:
+    if wanted == "urgent":
+        return summary.is_urgent
+    return summary.provisional if wanted == "provisional" else wanted in ("", summary.status)
 
 
 def _listed(project: Project) -> Listed:

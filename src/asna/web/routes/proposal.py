@@ -20,9 +20,14 @@ _NO_DRAWING = Text("There is no drawing of this repair.", "Não há desenho dest
 
 @router.get("/proposal")
 def offer_proposal(reader: ForReader, project: InProject) -> Response:
-    results = project.inspection.summaries()
-    undetermined = sum(result.status == "undetermined" for result in results)
-    return reader.page("proposal.html", project=project, elements=len(results), undetermined=undetermined)
+    summaries = project.inspection.summaries()
+    return reader.page(
+        "proposal.html",
+        project=project,
+        elements=len(summaries),
+        undetermined=sum(each.status == "undetermined" for each in summaries),
+        provisional=sum(each.provisional for each in summaries),
+    )
 
 
 @router.get("/download")

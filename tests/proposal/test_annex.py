@@ -88,3 +88,8 @@ def test_an_input_is_not_traced_to_another_elements_line_of_the_same_value():
     # Joist 8 is given w_Q = 3.77 mm, and the repair of joist 3 happens to work out at the same.
     annex = section(render_proposal(example("floor"), "html").decode(), "annex")
     assert "wQ (" not in annex.partition("F1.joist-8")[2]
+
+
+def test_a_check_with_no_working_says_why_it_fails():
+    uplift = section(html_of(heel("a", forces={"compression": None, "tension": 3})), "annex")
+    assert "nothing resists this force" in uplift

@@ -100,7 +100,10 @@ def _reworked(expression: Expression, digits: int) -> float:
 
 
 def _broken(row: Row) -> Iterator[Row]:
-    """A row that is too wide is cut before its signs, and inside a bracket or a root that is too wide itself."""
+    """A row that is too wide is cut before its signs, and inside a bracket or a root that is too wide itself.
+
+    Such a root is written as a power.
+    """
     if width(row) <= NARROW_LINE:
         yield row
         return
@@ -118,7 +121,7 @@ def _opened(row: Row) -> Row:
         if not isinstance(shape, (Fence, Root)) or width(shape.inside) <= NARROW_LINE - _AROUND_A_BRACKET:
             opened += (shape,)
         elif isinstance(shape, Root):
-            opened += (Word("√"), Sign("("), *_opened(shape.inside), Sign(")"))
+            opened += (Sign("("), *_opened(shape.inside), Power(Sign(")"), figure(0.5, DIGITS)))
         else:
             opened += (Sign(shape.marks[0]), *_opened(shape.inside), Sign(shape.marks[1]))
     return opened

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from math import isinf
 
 from asna.checks.ledger import NO_LOAD_PATH, Check
 from asna.mechanics.expression import Expression, Operation, Step, Symbol, steps
@@ -30,12 +31,13 @@ from asna.text import Text, joined
 
 _INTRODUCTION = Text(
     "Each check is worked for its worst load case, in N, mm, MPa and degrees unless a line says otherwise; η is its "
-    "utilisation. Results have four significant digits. A value is given more where they are needed to arrive at the "
-    "printed result. A line that several checks share is printed once, and cited by its number afterwards.",
+    "utilisation, and Δ what decay or a cut takes from a dimension. Results have four significant digits. A value is "
+    "given more where they are needed to arrive at the printed result. A line that several checks share is printed "
+    "once, and cited by its number afterwards.",
     "Cada verificação é feita para o caso de carga mais desfavorável, em N, mm, MPa e graus, salvo indicação; η é a "
-    "taxa de utilização. Os resultados têm quatro algarismos significativos. Um valor leva mais quando são precisos "
-    "para chegar ao resultado impresso. Uma linha comum a várias verificações aparece uma só vez, e depois é citada "
-    "pelo número.",
+    "taxa de utilização, e Δ o que a degradação ou um corte retira a uma dimensão. Os resultados têm quatro algarismos "
+    "significativos. Um valor leva mais quando são precisos para chegar ao resultado impresso. Uma linha comum a "
+    "várias verificações aparece uma só vez, e depois é citada pelo número.",
 )
 _OF_NO_LOAD_CASE = ("deflection", "vibration", "horizontal-vibration")
 _MODE = Text("failure mode {mode}", "modo de rotura {mode}")
@@ -101,7 +103,7 @@ class _Printer:
         yield faint(cited(check.clause))
         if len(element.forces) > 1 and check.id not in _OF_NO_LOAD_CASE:
             yield faint(case_name(element, check.case))
-        if check.id == NO_LOAD_PATH:
+        if check.id == NO_LOAD_PATH or (isinf(check.utilisation) and not steps(check.utilisation)):
             yield faint(_NO_RESISTANCE)
         elif check.mode:
             yield faint(_MODE.fill(mode=check.mode))

@@ -39,7 +39,8 @@ def references(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     layers = (f"{each.name} {each.version} ({each.hash[:_HASH_DIGITS]})" for each in plan.assessment.knowledge)
     yield Section.REFERENCES.heading()
     yield Items([source.reference for label, source in plan.knowledge.sources.items() if label in labels])
-    yield Paragraph(_VERSIONS.fill(version=VERSION, layers=joined(layers, "; ")))
+    # So that the signature never stands on a sheet that says nothing of what was signed.
+    yield Paragraph(_VERSIONS.fill(version=VERSION, layers=joined(layers, "; ")), leads=True)
 
 
 def signature(plan: Plan) -> Iterator[Block]:

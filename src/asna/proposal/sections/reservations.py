@@ -89,7 +89,7 @@ def clauses_used(plan: Plan) -> set[str]:
 
 def _listed(title: Text, rows: list[tuple[Inline, Inline]], otherwise: Text) -> Iterator[Block]:
     yield Heading(3, title)
-    yield Table((Column(_WHAT, 64), Column(ELEMENTS, 36)), rows) if rows else Paragraph(otherwise)
+    yield Table((Column(_WHAT, 70), Column(ELEMENTS, 30)), rows) if rows else Paragraph(otherwise)
 
 
 def _rows(points: Iterable[tuple[Inline, Entry]], plan: Plan) -> list[tuple[Inline, Inline]]:

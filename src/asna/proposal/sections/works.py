@@ -97,7 +97,7 @@ def _work(technique: Technique, plan: Plan) -> Iterator[Block]:
     pending = grouped((joined((why, "."), ""), entry) for step, entry in steps if (why := unsized(step)))
     # A detail's page has its own cautions.
     warned = grouped((text, entry) for step, entry in steps if not step.design for text in cautions(step))
-    notes = [
+    notes: list[Inline] = [
         *(strong(_about(why, those, entries)) for why, those in pending.items()),
         *(Technical(_about(text, those, entries)) for text, those in warned.items()),
     ]

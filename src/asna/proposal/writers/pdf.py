@@ -21,7 +21,7 @@ _WITHIN_A_UNIT = re.compile("/(?<=[Ng²]/)(?=m)")
 _BLOCKS_IN_A_RUN = 300
 # In lines. A taller table may break between its rows, and a taller row within itself, or it could be cut off.
 _TALLEST_KEPT_WHOLE, _TALLEST_ROW_KEPT_WHOLE = 24, 14
-_LETTERS_ACROSS = 110
+_LETTERS_ACROSS, _PADDING = 110, 0.6
 _LITERAL = re.compile(r'"((?:[^"\\]+|\\.)*+)"')
 
 
@@ -123,7 +123,7 @@ class _Source:
         widths = _array(f"{share:.2%}" for share in table.shares)
         sides = _array("right" if column.right else "left" for column in table.columns)
         titles = _array(self.inline(column.title) for column in table.columns)
-        if sum(heights) <= _TALLEST_KEPT_WHOLE:
+        if sum(heights) + _PADDING * len(rows) <= _TALLEST_KEPT_WHOLE:
             return f"short-listing({widths}, {sides}, {titles}, {cells})"
         return f"listing({widths}, {sides}, {titles}, {cells}, {whole_rows})"
 

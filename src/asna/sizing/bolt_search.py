@@ -154,10 +154,7 @@ class _Tree(NamedTuple):
             kind="bolt",
             diameter=self.size.diameter,
             grade=group.grade,
-            rows=group.rows,
-            per_row=group.per_row,
-            spacing=group.a_1 or None,
-            row_spacing=group.a_2 or None,
+            **group.keys(),
             end_distance=self.a_3,
             tight=False,  # Timber shrinks and nuts slacken, so no design of ours counts on the rope effect.
         )

@@ -63,12 +63,15 @@ class Piece(NamedTuple):
     a_3: float
     number: int = 1
 
+    def edge_of(self, group: Group) -> float:
+        return (self.h_cut - group.breadth) / 2 - self.edge_loss
+
 
 def old_piece(situation: Situation, ply: TimberPly, depth: float, a_3: float, number: int = 1) -> Piece:
     """A piece with the element's decay. `ply` has lost its own already."""
     loss = situation.loss
     h = situation.residual("h", depth, loss.top + loss.bottom)
-    return Piece(ply, depth, h, max(loss.top, loss.bottom), situation.residual("a_3", a_3, loss.end), number)
+    return Piece(ply, depth, h, loss.worse_edge, situation.residual("a_3", a_3, loss.end), number)
 
 
 def check_fasteners(
@@ -101,8 +104,7 @@ def as_on_the_worst(calc: Calc, group: Group, demand: Demand) -> float:
     """The force that would load every fastener as the demand loads the worst one."""
     if not demand.moment or not group.length + group.breadth:
         return demand.resultant(calc)
-    pattern = group.rows, group.per_row, group.a_1, group.a_2
-    r_max, I_p = calc(groups.farthest, *pattern), calc(groups.polar_moment, *pattern)
+    r_max, I_p = calc(groups.farthest, *group.pattern), calc(groups.polar_moment, *group.pattern)
     return calc(groups.with_moment, demand.resultant(calc), demand.moment, group.rows * group.per_row, r_max, I_p)
 
 
@@ -122,7 +124,7 @@ def check_across(situation: Situation, ledger: Ledger, group: Group, piece: Piec
     """Splitting and shear, under the force across the grain that a shear and a moment put between the fasteners."""
     calc, case, ply, force = situation.calc, demand.case, piece.ply, demand.shear
     if demand.moment and group.length:
-        I_p = calc(groups.polar_moment, group.rows, group.per_row, group.a_1, group.a_2)
+        I_p = calc(groups.polar_moment, *group.pattern)
         force = calc(splices.shear_within, force, demand.moment, group.rows, group.per_row, group.a_1, I_p)
     if not force:
         return
@@ -139,7 +141,7 @@ def require_fit(ledger: Ledger, group: Group, piece: Piece, across: bool) -> Non
     along = least_spacings(group.shank, 0, 0)
     timber.require_pattern(ledger, along, group)
     timber.require_distance(ledger, along, "a_3_t", piece.a_3)
-    edge = (piece.h_cut - group.breadth) / 2 - piece.edge_loss
+    edge = piece.edge_of(group)
     if across:
         timber.require_distance(ledger, least_spacings(group.shank, 90, 0), "a_4_t", edge)
     else:

@@ -9,9 +9,7 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
-from asna.checks.fastening import plates
 from asna.checks.fastening.group import HOLE_CLEARANCE, stress_area
-from asna.checks.fastening.timber import require_least
 from asna.checks.ledger import EQUILIBRIUM, Ledger
 from asna.checks.situation import Case, Situation
 from asna.checks.step import paths
@@ -35,6 +33,7 @@ from asna.sizing.heel.outline import (
 )
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.sizing.site import require_sound_length
+from asna.sizing.yoke import Yoke, check_yoke
 from asna.survey.reinforcement.heel import HeelStrap, Strap
 from asna.text import Text
 
@@ -46,7 +45,6 @@ SIDE_GAP = 5
 NOTCH_RUN_OUT = 4
 _DEEPEST_NOTCH = 1 / 4
 
-PLATE_EDGE = Text("The distance from a leg to the edge of the plate", "A distância de um ramo ao bordo da chapa")
 _NOTCH_TOO_DEEP = Text(
     "The anchor notch would be {depth} mm deep; the limit is {limit} mm.",
     "O entalhe de ancoragem teria {depth} mm; o limite é de {limit} mm.",
@@ -110,13 +108,8 @@ def check_rods(step: Step, angle: float, d: float, grade: str, ledger: Ledger) -
 
 def check_plates(run: Run, d: float, thickness: float, grade: str, ledger: Ledger) -> None:
     step = run.outline.step
-    situation, calc = step.situation, step.situation.calc
-    plate = plates.plates_of(situation, grade, 1, run.width, thickness)
-    resistance = calc(steel.plastic_moment, plate.width, plate.t, plate.steel.f_y, plate.gamma_M0)
-    for case in situation.cases:
-        moment = calc(heel_repairs.yoke_moment, _pull(step, run.angle, case), run.span(d), step.b)
-        ledger.check("plate-bending", calc(basis.utilisation, moment, resistance), "EN 1993-1-1 6.2.5", case, True)
-    require_least(ledger, PLATE_EDGE, run.width / 2, steel.LEAST_EDGE * (d + HOLE_CLEARANCE), "EN 1993-1-8 Table 3.3")
+    pulls = [(case, _pull(step, run.angle, case)) for case in step.situation.cases]
+    check_yoke(step.situation, Yoke(grade, run.width, thickness, run.span(d), step.b, d), pulls, ledger)
 
 
 def check_timber(run: Run, ledger: Ledger) -> None:

@@ -14,11 +14,12 @@ from asna.mechanics import heel_repairs
 from asna.mechanics.fasteners.lateral import TimberPly
 from asna.sizing import bolted_plates, parts
 from asna.sizing.bolted_plates import Bolted
-from asna.sizing.design import Layout, Position
+from asna.sizing.design import Layout
 from asna.sizing.heel import v_plate_checks as checks
 from asna.sizing.heel.outline import FLUSH, Outline, check_beyond_notch, known_outline, outline_of
 from asna.sizing.heel.vee import Vee, least_edge, vee_of
 from asna.sizing.model import Branch, DesignModel, Option
+from asna.sizing.setting_out import grid, spacings
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.base import BoltedPlates
 from asna.text import Text
@@ -73,25 +74,20 @@ def layout(situation: Situation, written: BoltedPlates) -> Layout:
     outline, bolted = known_outline(situation), bolted_plates.bolted_of(situation, Ledger(), written)
     assert bolted and written.width and written.thickness and written.steel
     group, vee = bolted.group, placed(outline, bolted)
-    rows = ("tie", vee.tie_first, vee.y), ("rafter", vee.rafter_first, outline.h_r / 2 - vee.offset)
-    positions = tuple(
-        Position(member, first + n * group.a_1, centre - group.breadth / 2 + row * group.a_2)
-        for member, first, centre in rows
-        for row in range(group.rows)
-        for n in range(group.per_row)
-    )
+    below = group.breadth / 2
+    in_rafter = grid("rafter", group, vee.rafter_first, outline.h_r / 2 - vee.offset - below)
+    positions = grid("tie", group, vee.tie_first, vee.y - below) + in_rafter
     arms = (
         parts.bar_part(name, written.width, written.thickness, length, written.steel, 2)
         for name, length in ((_TIE_ARM, vee.tie_arm), (_RAFTER_ARM, vee.rafter_arm))
     )
     edge = min(position.across for position in positions)
-    spacings = (("a_1", group.a_1), ("a_2", group.a_2), ("a_3", vee.tie_first), ("a_4", edge))
     one_member = shear.slip_modulus(situation.calc, group, bolted.plies(TimberPly(situation.timber, outline.b)))
     return Layout(
         (*arms, bolted_plates.bolt_parts(situation, written, outline.b, 2)),
         positions,
         _DATUM,
-        tuple(pair for pair in spacings if pair[1]),
+        spacings(a_1=group.a_1, a_2=group.a_2, a_3=vee.tie_first, a_4=edge),
         heel_repairs.in_series(one_member, one_member),
     )
 

@@ -83,11 +83,7 @@ def check_member(joint: Joint, seat: Seat, demands: Demands, ledger: Ledger) -> 
     piece = _piece(joint, seat)
     for demand in seat.at_centre(joint, demands):
         transfer.check_piece(joint.situation, ledger, seat.group, piece, demand)
-    fail_outside(ledger, "fastener-shear", loading(demands), edge_of(seat.group, piece), piece.a_3)
-
-
-def edge_of(group: Group, piece: Piece) -> float:
-    return (piece.h_cut - group.breadth) / 2 - piece.edge_loss
+    fail_outside(ledger, "fastener-shear", loading(demands), piece.edge_of(seat.group), piece.a_3)
 
 
 def loading(demands: Demands) -> Iterator[Case]:

@@ -233,7 +233,7 @@ def _check_receiving(tee: Tee, demands: Demands, ledger: Ledger) -> None:
     piece = tee.piece()
     for demand in tee.at_head(demands):
         transfer.check_across(tee.joint.situation, ledger, tee.seat.group, piece, demand)
-    fail_outside(ledger, "receiving-fastener-shear", bolting.loading(demands), bolting.edge_of(tee.seat.group, piece))
+    fail_outside(ledger, "receiving-fastener-shear", bolting.loading(demands), piece.edge_of(tee.seat.group))
 
 
 T_PLATES = DesignModel("t-plates", ("mortise-tenon", "lap"), verify, options, layout, BRIDGES)

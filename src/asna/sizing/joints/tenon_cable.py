@@ -7,23 +7,23 @@ from typing import NamedTuple
 from asna.checks.carpentry.joint import Joint, joint_of
 from asna.checks.fastening import plates, shear
 from asna.checks.fastening.group import HOLE_CLEARANCE, bolt_group
-from asna.checks.fastening.timber import require_least
 from asna.checks.ledger import EQUILIBRIUM, Ledger
 from asna.checks.situation import Situation
 from asna.knowledge.hardware import BoltSize, CableSize
-from asna.mechanics import basis, heel_repairs, ropes, steel
+from asna.mechanics import basis, ropes
 from asna.mechanics.fasteners.lateral import SteelPly
 from asna.mechanics.fasteners.shank import embedment, yield_moment
 from asna.sizing import catalogue, parts, transfer
 from asna.sizing.bolted_plates import through_bolts
 from asna.sizing.design import Layout
-from asna.sizing.heel.strap import PLATE_EDGE, SIDE_GAP
+from asna.sizing.heel.strap import SIDE_GAP
 from asna.sizing.joints import bolting, receiving, rope
 from asna.sizing.joints.bolting import Seat
 from asna.sizing.joints.sharing import BRIDGES, Demands, sharing_of
 from asna.sizing.joints.span import assumed_span, span_of, state_span
 from asna.sizing.model import Branch, Candidate, DesignModel, Option
 from asna.sizing.setting_out import end_distance
+from asna.sizing.yoke import Yoke, check_yoke
 from asna.survey.fasteners import Fasteners
 from asna.survey.reinforcement.joints import SteelCable
 from asna.text import Text
@@ -204,16 +204,10 @@ def _check_bolt(stay: Stay, demands: Demands, ledger: Ledger) -> None:
 
 
 def _check_plate(stay: Stay, width: float, t: float, grade: str, demands: Demands, ledger: Ledger) -> None:
-    joint, situation, calc = stay.joint, stay.joint.situation, stay.joint.situation.calc
-    plate = plates.plates_of(situation, grade, 1, width, t)
-    resistance = calc(steel.plastic_moment, plate.width, plate.t, plate.steel.f_y, plate.gamma_M0)
-    for demand in demands:
-        moment = calc(heel_repairs.yoke_moment, demand.tension, stay.apart, receiving.thickness_of(joint))
-        eta = calc(basis.utilisation, moment, resistance)
-        ledger.check("plate-bending", eta, "EN 1993-1-1 6.2.5", demand.case, ductile=True)
-    receiving.check_bearing(joint, plate.width, demands, ledger)
-    least = steel.LEAST_EDGE * (stay.terminal + HOLE_CLEARANCE)
-    require_least(ledger, PLATE_EDGE, width / 2, least, "EN 1993-1-8 Table 3.3")
+    joint, situation = stay.joint, stay.joint.situation
+    yoke = Yoke(grade, width, t, stay.apart, receiving.thickness_of(joint), stay.terminal)
+    check_yoke(situation, yoke, [(demand.case, demand.tension) for demand in demands], ledger)
+    receiving.check_bearing(joint, plates.plates_of(situation, grade, 1, width, t).width, demands, ledger)
 
 
 TENON_CABLE = DesignModel("steel-cable", ("mortise-tenon",), verify, options, layout, BRIDGES)

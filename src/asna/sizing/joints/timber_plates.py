@@ -10,6 +10,7 @@ from asna.checks.fastening import axial, shear
 from asna.checks.fastening.group import Group
 from asna.checks.fastening.inside import fail_outside
 from asna.checks.ledger import Ledger
+from asna.checks.members.stability import buckling_factor
 from asna.checks.situation import Situation
 from asna.checks.timber import timber_of
 from asna.knowledge.hardware import BoltSize, WasherSize
@@ -71,7 +72,7 @@ class Cheeks(NamedTuple):
             if demand.compression or demand.moment:
                 free = max(self.splice.free, seat.group.a_1)
                 _check_stability(situation, self.piece, free, demand.shared(situation.calc, 2), ledger)
-        fail_outside(ledger, "fastener-shear", bolting.loading(demands), bolting.edge_of(seat.group, self.piece))
+        fail_outside(ledger, "fastener-shear", bolting.loading(demands), self.piece.edge_of(seat.group))
 
 
 def splice_of(span: float, group: Group, a_3: float) -> Splice:
@@ -210,9 +211,7 @@ def _check_stability(situation: Situation, piece: Piece, free: float, demand: De
         stress = calc(bending_stress, demand.moment, section.b, section.h)
         bent = calc.named("eta_m", calc(basis.utilisation, stress, situation.strength("f_m", case, wood)))
         eta_m = calc(members.lateral_buckling, bent, k_crit)
-    radius = calc(members.radius_of_gyration, I_z, section.area(calc))
-    slenderness = calc(members.relative_slenderness, free, radius, wood.f_c_0_k, wood.E_0_05)
-    k_c = calc(members.k_c, calc(members.instability, members.BETA_C[wood.wood], slenderness), slenderness)
+    k_c = buckling_factor(calc, wood, section.turned(), free, "z")
     stress = calc.named("sigma_c_0_d", calc(axial_stress, demand.compression, section.b, section.h))
     eta_c = calc.named("eta_c", calc(basis.utilisation, stress, situation.strength("f_c_0", case, wood)))
     ledger.check("side-piece-buckling", calc(members.buckling, eta_c, k_c, eta_m), members.BUCKLING, case)

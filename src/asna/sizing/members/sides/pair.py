@@ -17,7 +17,6 @@ from asna.mechanics.sections import Section
 from asna.sizing import parts
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Part
-from asna.sizing.joints.bolting import edge_of
 from asna.sizing.members.common import cut_length, hardware, whole_run
 from asna.sizing.setting_out import PITCH, end_distance
 from asna.sizing.transfer import Piece
@@ -119,7 +118,7 @@ class Pair(NamedTuple):
 
     def fail_outside(self, group: Group, ledger: Ledger) -> None:
         """Bolts that the survey puts in decay, or beyond an edge, carry nothing."""
-        edges = edge_of(group, self.core(0)), (self.section.h - group.breadth) / 2
+        edges = self.core(0).edge_of(group), (self.section.h - group.breadth) / 2
         inside.fail_outside(ledger, "fastener-shear", self.member.cases, *edges)
 
     def packing(self) -> Text:

@@ -70,12 +70,18 @@ def test_brief_leaves_out_the_annex_alone():
     assert section(brief, "reservations") == section(whole, "reservations")
 
 
-def test_every_check_ends_in_its_utilisation_or_cites_the_line_that_does():
-    # The strap bears equally on the heel and at its anchorage: the second check has one line of its own.
+def test_every_check_ends_in_its_utilisation_or_cites_a_line_that_does():
     annex = render_proposal(example("roof"), "html").decode().partition('id="annex"')[2]
     checks = annex.split("<p><strong>")[1:]
-    assert any("ends as in (" in check for check in checks)
-    assert all("as in (" in check or "<mi>η</mi>" in check for check in checks)
+    assert len(checks) > 100
+    assert all(("as\u00a0in" in check) != ("<mi>η</mi>" in check) for check in checks)
+
+
+def test_a_line_is_not_shared_for_figures_that_agree_by_chance():
+    # 200 − 40 = 210 − 50 mm of tie is left under both notches, so the stress is the same.
+    wide = heel("b", geometry={"tie_depth": 210, "notch_depth": 50})
+    lines = html_lines(html_of(heel("a"), wide)).values()
+    assert sum(line.startswith("σ_t,0,d=") for line in lines) == 2
 
 
 def test_subscripts_that_are_words_are_translated():

@@ -19,7 +19,7 @@ STRAP |= {"plate_thickness": 20, "steel": "S235"}
 def test_the_owner_reads_the_verdict_first():
     unseen = heel("hidden", observations=None)
     page = section(html_of(heel("sound"), weak_heel("weak"), heel("cracked", observations=CRACKED), unseen), None)
-    assert "2 of 4 elements are inadequate. 1 needs action now. 1 element could not be judged" in page
+    assert "2 of 4 elements are inadequate. 1 element needs action now. 1 element could not be judged" in page
     assert "cracked single step joint Inadequate already failed" in page
     assert "weak single step joint Inadequate by calculation" in page
     assert "hidden single step joint Undetermined Not inspected" in page

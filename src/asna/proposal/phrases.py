@@ -12,6 +12,12 @@ from asna.text import LANGUAGES, Text, joined, number
 
 STATUS_TONES: dict[Status, Tone] = {"inadequate": "bad", "undetermined": "unknown", "adequate": "good"}
 ELEMENTS = Text("Elements", "Elementos")
+VERDICT = Text("Verdict", "Veredicto")
+TYPE = Text("Type", "Tipo")
+TIMBER = Text("Timber", "Madeira")
+NOTES = Text("Notes", "Notas")
+UNCHECKED = Text("Not checked", "Não verificado")
+NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
 POSSIBLY = Text("possibly {name}", "possivelmente {name}")
 BROKEN = Text("already failed", "já rompeu")
 AS_FOUND = Text("As found", "Estado atual")

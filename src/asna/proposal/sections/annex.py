@@ -1,11 +1,12 @@
 """Every check as formula, values, result and clause. A line is printed once, and cited by its number after that."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from math import isinf
 
 from asna.checks.ledger import NO_LOAD_PATH, Check
-from asna.mechanics.expression import Expression, Operation, Step, Symbol, steps
+from asna.mechanics.expression import Expression, Operation, Step, Symbol, step_of
+from asna.mechanics.working import Worked, derivation
 from asna.proposal.document import (
     Badge,
     Block,
@@ -41,9 +42,8 @@ _INTRODUCTION = Text(
 )
 _OF_NO_LOAD_CASE = ("deflection", "vibration", "horizontal-vibration")
 _MODE = Text("failure mode {mode}", "modo de rotura {mode}")
-_USES = Text("uses ", "usa ")
-_AS_IN = Text("as in ({number})", "como em ({number})")
-_ENDS_AS_IN = Text("ends as in ({number})", "termina como em ({number})")
+_USES = Text("uses\u00a0", "usa\u00a0")
+_AS_IN = Text("as\u00a0in\u00a0({number})", "como\u00a0em\u00a0({number})")
 _NO_RESISTANCE = Text("nothing resists this force", "nada resiste a este esforço")
 
 
@@ -62,7 +62,7 @@ class _Printer:
     """`numbers` has every line so far."""
 
     plan: Plan
-    numbers: dict[Step, int] = field(default_factory=dict)
+    numbers: dict[Hashable, int] = field(default_factory=dict)
 
     def entry(self, entry: Entry) -> Iterator[Block]:
         detail = self.plan.detail_of.get(entry)
@@ -77,21 +77,30 @@ class _Printer:
                 yield from self.check(check, entry, last=check is outcome.checks[-1])
 
     def check(self, check: Check, entry: Entry, last: bool) -> Iterator[Block]:
-        working, start = steps(check.utilisation), len(self.numbers)
-        new = [step for step in dict.fromkeys(working) if step not in self.numbers]
-        givers = {
-            Symbol(step.symbol, step.value): self.numbers.setdefault(step, len(self.numbers) + 1) for step in working
-        }
+        start = len(self.numbers)
+        working = self.numbered(check.utilisation)
+        new = {number: step for number, step in working.items() if number > start}
+        earlier = {Symbol(step.symbol, step.value): number for number, step in working.items() if number <= start}
         remarks = list(self.context(check, entry))
-        used = (each for step in new for each in _symbols(step.expression))
-        if earlier := {each: givers[each] for each in used if givers.get(each, start + 1) <= start}:
-            cites = (run(symbol(each.name), f"\u00a0({number})") for each, number in earlier.items())
+        used = (each for step in new.values() for each in _symbols(step.expression) if each in earlier)
+        if cites := [run(symbol(each.name), f"\u00a0({earlier[each]})") for each in dict.fromkeys(used)]:
             remarks.append(run(faint(_USES), parted(cites)))
-        if working and working[-1] not in new:
-            remarks.append(faint((_ENDS_AS_IN if new else _AS_IN).fill(number=self.numbers[working[-1]])))
+        elif working and not new:
+            remarks.append(faint(_AS_IN.fill(number=list(working)[-1])))
         yield Paragraph(parted((self.title(check), *remarks), " · "), leads=bool(new) or not last)
         if new:
-            yield Working([Equation(self.numbers[step], equation(step), cited(step.clause)) for step in new])
+            yield Working([Equation(number, equation(step), cited(step.clause)) for number, step in new.items()])
+
+    def numbered(self, result: float) -> dict[int, Step]:
+        """Two lines are one only if they also rest on the same lines: equal figures may be chance."""
+        working: dict[int, Step] = {}
+        givers: dict[tuple[str, float], int] = {}
+        for worked in derivation(result):
+            step = step_of(worked)
+            sources = tuple(givers.get((each.symbol, each)) for each in worked.arguments if isinstance(each, Worked))
+            number = givers[step.symbol, step.value] = self.numbers.setdefault((step, sources), len(self.numbers) + 1)
+            working[number] = step
+        return working
 
     def title(self, check: Check) -> Inline:
         fails = check.utilisation > 1
@@ -103,7 +112,7 @@ class _Printer:
         yield faint(cited(check.clause))
         if len(element.forces) > 1 and check.id not in _OF_NO_LOAD_CASE:
             yield faint(case_name(element, check.case))
-        if check.id == NO_LOAD_PATH or (isinf(check.utilisation) and not steps(check.utilisation)):
+        if check.id == NO_LOAD_PATH or (isinf(check.utilisation) and not derivation(check.utilisation)):
             yield faint(_NO_RESISTANCE)
         elif check.mode:
             yield faint(_MODE.fill(mode=check.mode))

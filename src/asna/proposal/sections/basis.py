@@ -23,7 +23,7 @@ from asna.proposal.document import (
     strong,
     symbol,
 )
-from asna.proposal.phrases import ELEMENTS, capital, measure, some_of
+from asna.proposal.phrases import ELEMENTS, TIMBER, capital, measure, some_of
 from asna.proposal.plan import Entry, Plan, grouped, ids_of
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import Values
@@ -69,7 +69,6 @@ _STEP_METHOD = Text(
     "Step joints are checked by this method: {method}{ids}.",
     "As ligações por dente são verificadas por este método: {method}{ids}.",
 )
-_TIMBER = Text("Timber", "Madeira")
 _TIMBER_UNITS = Text(
     "Characteristic values, in MPa and kg/m³. Any marked * comes from the survey, in place of the class's own.",
     "Valores característicos, em MPa e kg/m³. Um * assinala os que provêm do levantamento, em vez dos da classe.",
@@ -135,7 +134,7 @@ def _timbers(plan: Plan) -> Iterator[Block]:
         *(Column(symbol(key), 8, right=True) for key in _PROPERTIES),
         Column(ELEMENTS, 30, right=True),
     )
-    yield Heading(3, _TIMBER)
+    yield Heading(3, TIMBER)
     yield Table(columns, [(*_properties(timber, plan), which(entries, plan, 5)) for timber, entries in used.items()])
     yield Paragraph(_TIMBER_UNITS, small=True)
 

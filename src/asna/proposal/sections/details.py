@@ -18,7 +18,7 @@ from asna.proposal.document import (
     strong,
     symbol,
 )
-from asna.proposal.phrases import bulleted, capital, distinct, measure, shortened, some_of, with_decimals
+from asna.proposal.phrases import NOTES, bulleted, capital, distinct, measure, shortened, some_of, with_decimals
 from asna.proposal.plan import Detail, Plan, grouped
 from asna.proposal.sections.outline import Section
 from asna.proposal.sections.remedies import CAUTION, cautions
@@ -70,7 +70,6 @@ _PART_COLUMNS = (
 )
 _HOW = Text("How to build it", "Execução")
 _CONFIRM = Text("Confirm before starting:", "Confirmar antes de começar:")
-_NOTES = Text("Notes", "Notas")
 # The parts list and the setting out already give these.
 _SHOWN_ELSEWHERE = frozenset(
     (
@@ -128,7 +127,7 @@ def _particulars(detail: Detail, plan: Plan) -> Iterator[tuple[Inline, Inline]]:
     if specification := Values(reinforced, plan.knowledge).under("reinforcement", _SHOWN_ELSEWHERE):
         yield _SPECIFICATION, Technical(capital(specification))
     yield _SETTING_OUT, parted((layout.datum or "", *_positions(layout)), "\n")
-    yield _NOTES, parted((Technical(note) for note in design.outcome.notes if note not in found.outcome.notes), " ")
+    yield NOTES, parted((Technical(note) for note in design.outcome.notes if note not in found.outcome.notes), " ")
 
 
 def _positions(layout: Layout) -> Iterator[Text]:

@@ -19,6 +19,7 @@ from asna.proposal.document import (
 from asna.proposal.phrases import (
     POSSIBLY,
     REPAIRED,
+    UNCHECKED,
     capital,
     distinct,
     shortened,
@@ -51,7 +52,6 @@ _CAUSES = Text("Likely causes: {names}.", "Causas prováveis: {names}.")
 _SAME_CAUSES = Text("The same likely causes.", "As mesmas causas prováveis.")
 _TESTS = Text("To confirm it: {names}.", "Para confirmar: {names}.")
 _MISSING = Text("Missing", "Em falta")
-_UNCHECKED = Text("Not checked", "Não verificado")
 _REMARKS = Text("Remarks", "Ressalvas")
 _SAME_ALTERNATIVES = Text("The alternatives are as in ", "As alternativas são as de ")
 Rows = tuple[tuple[Inline, ...], ...]
@@ -119,6 +119,6 @@ def _remarks(entry: Entry) -> Iterator[tuple[Inline, Inline]]:
     found, *after = entry.outcomes
     new_notes = (note for outcome in after for note in outcome.notes if note not in found.notes)
     yield _MISSING, parted(missing(entry.result.gaps), "\n")
-    yield _UNCHECKED, parted(map(Technical, found.unchecked), " ")
+    yield UNCHECKED, parted(map(Technical, found.unchecked), " ")
     yield _REMARKS, parted(map(Technical, distinct(found.notes)), " ")
     yield REPAIRED, parted(map(Technical, distinct(new_notes)), " ")

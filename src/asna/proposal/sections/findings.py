@@ -7,7 +7,7 @@ from asna.files.images import Picture, clean_picture
 from asna.files.photos import read_photo
 from asna.knowledge.base import Knowledge
 from asna.proposal.document import Block, Inline, Paragraph, Photos, Technical, Words, facts, faint, parted, run, strong
-from asna.proposal.phrases import ELEMENTS, capital
+from asna.proposal.phrases import ELEMENTS, NOT_INSPECTED, NOTES, TIMBER, TYPE, capital
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.values import Values, case_name, field_names, load_case
 from asna.survey.element import EXPOSURES, HERITAGE, Element
@@ -19,9 +19,7 @@ _PHOTO_PIXELS = 1000
 _MOST_CASES = 3
 MOST_IN_HEADING = 3
 
-_TYPE = Text("Type", "Tipo")
 _LOCATION = Text("Location", "Localização")
-_TIMBER = Text("Timber", "Madeira")
 _SERVICE_CLASS = Text("service class {number}", "classe de serviço {number}")
 _USE_CLASS = Text("use class {number}", "classe de risco {number}")
 _EXPOSURE = Text("exposure: {value}", "exposição: {value}")
@@ -41,10 +39,8 @@ _GOVERNING = Text(
     "Dos {count} casos de carga, só se mostram os condicionantes.",
 )
 _SEEN = Text("Observed", "Observado")
-_NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
 _CLEAN = Text("No sign of damage", "Sem sinais de dano")
 _UNSEEN = Text("Could not be seen", "Não foi possível ver")
-_NOTES = Text("Notes", "Notas")
 _NO_PHOTO = Text("The photo {file} could not be read.", "Não foi possível ler a fotografia {file}.")
 
 
@@ -55,9 +51,9 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
     yield from facts(
         [
             (ELEMENTS, ", ".join(entry.ids) if len(entry.ids) > MOST_IN_HEADING + 1 else ""),
-            (_TYPE, capital(name(element.type, "type")) if element.type else ""),
+            (TYPE, capital(name(element.type, "type")) if element.type else ""),
             (_LOCATION, _own_words(entry, "location")),
-            (_TIMBER, _sentence(*_timber(entry, values, plan.knowledge))),
+            (TIMBER, _sentence(*_timber(entry, values, plan.knowledge))),
             *((_LAYER.fill(number=n + 1), _listed(values, f"layers.{n}")) for n in range(len(element.layers or ()))),
             *((label, _listed(values, key)) for key, label in _GROUPS.items()),
             (_FACTORS, _listed(values, "factors")),
@@ -65,7 +61,7 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
             (_FORCES, parted(_forces(entry, plan), "\n")),
             (_SEEN, parted((strong(_symptoms(element, plan)), values.under("observations", ["symptoms"]) or ""), "; ")),
             (_UNSEEN, capital(field_names(element.unseen)) if element.unseen else ""),
-            (_NOTES, _own_words(entry, "notes")),
+            (NOTES, _own_words(entry, "notes")),
         ]
     )
     yield from _photos(entry, plan)
@@ -123,7 +119,7 @@ def _forces(entry: Entry, plan: Plan) -> Iterator[Inline]:
 def _symptoms(element: Element, plan: Plan) -> Text:
     symptoms = element.observations.symptoms
     if symptoms is None:
-        return _NOT_INSPECTED
+        return NOT_INSPECTED
     return capital(joined(plan.knowledge.name(symptom, "symptom") for symptom in symptoms)) if symptoms else _CLEAN
 
 

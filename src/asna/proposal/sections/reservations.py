@@ -17,7 +17,7 @@ from asna.proposal.document import (
     run,
     strong,
 )
-from asna.proposal.phrases import ELEMENTS, bulleted, capital, cited, small
+from asna.proposal.phrases import ELEMENTS, NOT_INSPECTED, UNCHECKED, bulleted, capital, cited, small
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.sections.basis import which
 from asna.proposal.sections.elements import missing
@@ -28,10 +28,8 @@ from asna.text import Text, joined
 _SLIP = "EN 1995-1-1 7.1"
 _SYMPTOMS = "observations.symptoms"
 
-_NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
 _ALL_INSPECTED = Text("Every element listed was inspected.", "Todos os elementos listados foram inspecionados.")
 _MISSING = Text("Missing from the survey", "Em falta no levantamento")
-_UNCHECKED = Text("Not checked", "Não verificado")
 _CONFIRM = Text("To confirm on site", "A confirmar em obra")
 _WHAT = Text("What", "O quê")
 _NOTHING = Text("Nothing.", "Nada a assinalar.")
@@ -57,13 +55,13 @@ _NO_RECORD = Text("The knowledge base has no record of it.", "A base de conhecim
 def reservations(plan: Plan, clauses: Iterable[str]) -> Iterator[Block]:
     yield Section.RESERVATIONS.heading()
     unseen = [entry for entry in plan.entries if entry.result.element.observations.symptoms is None]
-    yield Heading(3, _NOT_INSPECTED)
+    yield Heading(3, NOT_INSPECTED)
     yield Paragraph(strong(which(unseen, plan)) if unseen else _ALL_INSPECTED)
     yield from _listed(_MISSING, _rows(_gaps(plan), plan), _NOTHING)
     left_out = grouped((text, each.id) for each in plan.assessment.structures for text in each.unchecked)
     of_structures = [(Technical(text), ", ".join(ids)) for text, ids in left_out.items()]
     unchecked = ((Technical(text), entry) for entry in plan.entries for text in _unchecked(entry))
-    yield from _listed(_UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
+    yield from _listed(UNCHECKED, [*of_structures, *_rows(unchecked, plan)], _BEYOND_SCOPE)
     yield from _listed(_CONFIRM, _rows(_confirmations(plan), plan), _NOTHING)
     if untested := list(_untested(plan)):
         yield Heading(3, _UNTESTED)

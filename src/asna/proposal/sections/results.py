@@ -22,6 +22,8 @@ from asna.proposal.phrases import (
     BROKEN,
     ELEMENTS,
     REPAIRED,
+    TYPE,
+    VERDICT,
     bar,
     capital,
     detail_link,
@@ -49,8 +51,8 @@ _INTRODUCTION = Text(
 _COLUMNS = (
     Column(Text("See", "Ver"), 5),
     Column(ELEMENTS, 25),
-    Column(Text("Type", "Tipo"), 19),
-    Column(Text("Verdict", "Veredicto"), 17.5),
+    Column(TYPE, 19),
+    Column(VERDICT, 17.5),
     Column(AS_FOUND, 20),
     Column(REPAIRED, 16),
 )

@@ -40,8 +40,8 @@ _COUNTS: dict[str, tuple[Text, Text]] = {
         Text("{count} of {total} elements are inadequate.", "{count} de {total} elementos são inadequados."),
     ),
     "now": (
-        Text("1 needs action now.", "1 exige intervenção imediata."),
-        Text("{count} need action now.", "{count} exigem intervenção imediata."),
+        Text("1 element needs action now.", "1 elemento exige intervenção imediata."),
+        Text("{count} elements need action now.", "{count} elementos exigem intervenção imediata."),
     ),
     "undetermined": (
         Text(

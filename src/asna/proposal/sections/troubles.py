@@ -10,6 +10,7 @@ from asna.proposal.phrases import (
     BROKEN,
     ELEMENTS,
     POSSIBLY,
+    VERDICT,
     capital,
     distinct,
     shortened,
@@ -23,7 +24,7 @@ from asna.text import LANGUAGES, Text
 
 _COLUMNS = (
     Column(ELEMENTS, 20),
-    Column(Text("Verdict", "Veredicto"), 18),
+    Column(VERDICT, 18),
     Column(Text("What is wrong", "O que está mal"), 27),
     Column(Text("When", "Quando"), 12),
     Column(Text("What is proposed", "O que se propõe"), 33),

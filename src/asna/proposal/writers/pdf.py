@@ -25,7 +25,7 @@ _LETTERS_ACROSS, _PADDING = 110, 0.6
 _LITERAL = re.compile(r'"((?:[^"\\]+|\\.)*+)"')
 
 
-def write_pdf(document: Document, progress: Callable[[float], None] = lambda share: None) -> bytes:
+def write_pdf(document: Document, progress: Callable[[float], None]) -> bytes:
     """`progress` is told about what share of the typesetting is done."""
     source = _Source(document, TypstMaths(document.language))
     body = [f"#{source.block(block)}" for block in _in_runs(document.blocks)]

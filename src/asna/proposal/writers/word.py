@@ -21,6 +21,8 @@ from asna.proposal.writers.word_parts import paragraph, text_run
 from asna.text import Text
 
 _STRONG = "<w:b/>"
+_KEEP = "<w:keepNext/>"
+_RIGHT = '<w:jc w:val="right"/>'
 _FAINT = f'<w:color w:val="{model.FAINT}"/>'
 _BAR_PIXELS = (200, 20)
 # In mm.
@@ -75,7 +77,7 @@ class _Body:
             case model.Heading():
                 return self.heading(block)
             case model.Paragraph(content, small, leads):
-                return paragraph(self.inline(content), "Small" if small else "Normal", "<w:keepNext/>" * leads)
+                return paragraph(self.inline(content), "Small" if small else "Normal", _KEEP * leads)
             case model.Callout(content, tone):
                 border = f'<w:pBdr><w:left w:val="single" w:sz="24" w:space="6" w:color="{TONES[tone].ink}"/></w:pBdr>'
                 return paragraph(self.inline(content), "Callout", border + parts.shading(TONES[tone].wash))
@@ -88,9 +90,7 @@ class _Body:
             case model.Figure(svg, caption):
                 picture = self.picture(png_of(svg), *block.size)
                 centred = '<w:jc w:val="center"/>'
-                return paragraph(picture, "Cell", f"<w:keepNext/>{centred}") + paragraph(
-                    self.inline(caption), "Small", centred
-                )
+                return paragraph(picture, "Cell", _KEEP + centred) + paragraph(self.inline(caption), "Small", centred)
             case model.Photos():
                 return self.photos(block)
             case model.Working(equations):
@@ -112,16 +112,18 @@ class _Body:
     def table(self, table: model.Table) -> str:
         widths = [share * PAGE_WIDTH for share in table.shares]
 
-        def row(cells: Iterable[Inline], styles: Sequence[str]) -> list[str]:
+        def row(cells: Iterable[Inline], styles: Sequence[str], leads: bool = False) -> list[str]:
             return [
-                paragraph(self.inline(cell, width), style, '<w:jc w:val="right"/>' * column.right)
+                paragraph(self.inline(cell, width), style, _KEEP * leads + _RIGHT * column.right)
                 for cell, width, column, style in zip(cells, widths, table.columns, styles, strict=True)
             ]
 
-        if not table.headed:
-            return parts.table(widths, (row(cells, ("CellLabel", "Cell")) for cells in table.rows))
-        header = row((column.title for column in table.columns), ["CellTitle"] * len(widths))
-        return parts.table(widths, (row(cells, ["Cell"] * len(widths)) for cells in table.rows), header)
+        # Neither the first row nor the last is left alone on a page.
+        leading = {0, len(table.rows) - 2} - {len(table.rows) - 1}
+        styles = ["Cell"] * len(widths) if table.headed else ["CellLabel", "Cell"]
+        rows = (row(cells, styles, index in leading) for index, cells in enumerate(table.rows))
+        titles = (column.title for column in table.columns)
+        return parts.table(widths, rows, row(titles, ["CellTitle"] * len(widths)) if table.headed else ())
 
     def photos(self, block: model.Photos) -> str:
         cells = []
@@ -139,12 +141,12 @@ class _Body:
             paragraph(f"<m:oMathPara>{left}{omml(row, self.document.language)}</m:oMathPara>", "Equation")
             for row in lines(equation.pieces, NARROW_LINE)
         )
-        clause = paragraph(self.words(equation.clause), "Aside", '<w:jc w:val="right"/>')
+        clause = paragraph(self.words(equation.clause), "Aside", _RIGHT)
         return [paragraph(text_run(f"({equation.number})"), "Aside"), "".join(maths), clause]
 
     def signature(self, block: model.Signature) -> str:
         fields = (self.words(label) + "<w:r><w:tab/></w:r>" + self.words(known) for label, known in block.fields)
-        statement = paragraph(self.words(block.statement), "Normal", "<w:keepNext/>")
+        statement = paragraph(self.words(block.statement), "Normal", _KEEP)
         return statement + "".join(paragraph(f"{runs}<w:r><w:tab/></w:r>", "Signing") for runs in fields)
 
     def bar(self, bar: model.Bar) -> bytes:

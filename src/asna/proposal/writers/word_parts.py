@@ -41,7 +41,7 @@ _STYLES = {
     "Callout": _Style(10.5, 6, 8),
     "Cell": _Style(9.5, 1.5, 1.5),
     "Cell Label": _Style(9.5, 1.5, 1.5, FAINT),
-    "Cell Title": _Style(9.5, 1.5, 1.5, ACCENT, bold=True),
+    "Cell Title": _Style(9.5, 5, 1.5, ACCENT, bold=True),
     "Equation": _Style(9, 2, 2),
     "Aside": _Style(7.5, colour=FAINT),
     "Spacer": _Style(4),

@@ -3,6 +3,7 @@
 `python -m tests.inspection.inspector [ELEMENTS_OF_EACH_TYPE]` prints the figures of docs/inspection.md.
 """
 
+import gc
 import sys
 from collections import defaultdict
 from statistics import mean, median, quantiles
@@ -141,4 +142,6 @@ def _family(type_id):
 
 
 if __name__ == "__main__":
+    gc.set_threshold(100_000)  # As the commands set it.
+    gc.freeze()
     main(int(sys.argv[1]) if len(sys.argv) > 1 else 30)

@@ -127,10 +127,16 @@ class Priorities:
         subject = self._subject
         return [path for path in subject.applicable() if subject.guides[path].optional and subject.is_open(path)]
 
-    def _with_each_answer(self, path: str) -> list[tuple[Any, Checked]]:
-        if path not in self._tried:
-            self._tried[path] = [(value, checked(tried)) for value, tried in probes(self._scene, path)]
-        return self._tried[path]
+    def _with_each_answer(self, path: str) -> Iterator[tuple[Any, Checked]]:
+        """Stops where its caller does. What was tried to the end for the verdict is kept for the plan."""
+        if path in self._tried:
+            yield from self._tried[path]
+            return
+        found = []
+        for value, tried in probes(self._scene, path):
+            found.append((value, checked(tried)))
+            yield found[-1]
+        self._tried[path] = found
 
     def _is_calculated(self) -> bool:
         type_id = self._subject.element.type

@@ -4,8 +4,9 @@ from threading import RLock
 from typing import Any
 
 from asna.assessment import KnowledgeBase, assess_element
-from asna.errors import InputError, Problem, suggest
+from asna.errors import InputError, Problem
 from asna.files.store import Store
+from asna.files.store.elements import no_such_element
 from asna.inspection.answering import Changes, changed, changes_for
 from asna.inspection.asking import question_at
 from asna.inspection.copying import copied
@@ -17,9 +18,6 @@ from asna.inspection.summary import Summary
 from asna.result.model import ElementResult
 from asna.survey.element import Element
 from asna.survey.parse import RENAME, REPEATED_ID
-from asna.text import Text
-
-_NO_ELEMENT = Text('there is no element "{id}"', 'não existe o elemento "{id}"')
 
 
 class Inspection:
@@ -184,8 +182,7 @@ class Inspection:
         try:
             return self.store.element(id.strip()).id
         except InputError:
-            mend = suggest(id[:80], self.ids())
-            raise InputError(Problem(_NO_ELEMENT.fill(id=id[:80]), mend, str(self.store.path))) from None
+            raise no_such_element(id, self.ids(), self.store.path) from None
 
     def _catch_up(self) -> None:
         if self._revision == self.store.revision():

@@ -8,6 +8,7 @@ from asna.assessment import KnowledgeBase
 from asna.documents.source import refused
 from asna.documents.tree import Document, Origin
 from asna.files.store import Store
+from asna.files.store.store import OPEN_IT
 from asna.inspection import Inspection
 from asna.names import fold
 from asna.survey.model import FORMAT_VERSION
@@ -25,7 +26,6 @@ _ONLY_ONE = Text(
     "O asna foi iniciado com um só levantamento. Inicie-o sem levantamento para criar outros.",
 )
 _TAKEN = Text("a project of this name already exists", "já existe um projeto com este nome")
-_OPEN_IT = Text("open it, or choose another name", "abra-o, ou escolha outro nome")
 
 
 class Projects:
@@ -62,7 +62,7 @@ class Projects:
             if not path.exists():
                 Store.create(path, knowledge, survey)
             elif (there := Store(path, knowledge)).ids() or there.settings().project != survey.project:
-                raise refused(path, _TAKEN, _OPEN_IT)
+                raise refused(path, _TAKEN, OPEN_IT)
         return path.name
 
 

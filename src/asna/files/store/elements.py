@@ -1,6 +1,6 @@
 """Edits to the elements of an `.asna` file, inside one transaction."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,11 @@ from asna.survey.paths import leaf_at, path_of, value_at
 from asna.text import Text
 
 _NO_ELEMENT = Text('there is no element "{id}"', 'não existe o elemento "{id}"')
+
+
+def no_such_element(element_id: str, known: Iterable[str], path: Path) -> InputError:
+    shown = element_id[:80]
+    return InputError(Problem(_NO_ELEMENT.fill(id=shown), suggest(shown, known), str(path)))
 
 
 @dataclass(frozen=True)
@@ -46,8 +51,7 @@ class Elements:
             removed,
         )
         if found is None:
-            mend = None if removed else suggest(element_id, self.ids())
-            raise InputError(Problem(_NO_ELEMENT.fill(id=element_id[:80]), mend, str(self.path)))
+            raise no_such_element(element_id, () if removed else self.ids(), self.path)
         return int(found)
 
     def data(self, number: int) -> dict[str, Any]:

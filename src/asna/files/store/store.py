@@ -24,7 +24,7 @@ from asna.survey.paths import with_value
 from asna.text import Text
 
 _EXISTS = Text("this file already exists", "este ficheiro já existe")
-_OTHER_NAME = Text("open it, or choose another name", "abra-o, ou escolha outro nome")
+OPEN_IT = Text("open it, or choose another name", "abra-o, ou escolha outro nome")
 
 
 class Updates(NamedTuple):
@@ -52,7 +52,7 @@ class Store:
     def create(cls, path: Path, knowledge: Knowledge, survey: Survey | None = None, author: str | None = None) -> Self:
         """A new file, empty or with a survey's data. It never replaces another."""
         if os.path.lexists(path):
-            raise refused(path, _EXISTS, _OTHER_NAME)
+            raise refused(path, _EXISTS, OPEN_IT)
         write_store(path, as_data(survey) if survey else {"asna": FORMAT_VERSION}, (), author)
         return cls(path, knowledge, author)
 

@@ -186,8 +186,7 @@ def test_the_order_of_works_names_the_detail_of_each_element():
 
 
 def test_the_order_of_works_keeps_the_conditions_of_work_that_has_no_detail():
-    html = render_proposal(asna.load(data_folder("examples") / "footbridge.yaml"), "html", brief=True).decode()
-    assert "Provided that" in section(html, "works")
+    assert "Provided that" in section(example("footbridge"), "works")
 
 
 def test_a_page_names_the_element_that_it_carries_on_and_spells_names_as_written():
@@ -195,3 +194,36 @@ def test_a_page_names_the_element_that_it_carries_on_and_spells_names_as_written
     pages = pdf_pages(render_proposal(survey_of(*many), "pdf", language="pt", brief=True))
     assert any(re.match(r"3\.\d\sasna-norte-\d\s*\(continuação\)", page) for page in pages)
     assert not any(re.search(r"-\n-", page) for page in pages)
+
+
+def example(name, language="en"):
+    survey = asna.load(data_folder("examples") / f"{name}.yaml")
+    return render_proposal(survey, "html", language=language, brief=True).decode()
+
+
+def test_a_trusss_elements_are_named_in_the_readers_language():
+    html = example("roof", "pt")
+    assert "T2.strut-head-left topo da escora esq. Inadequado" in section(html, None)
+    figures = re.findall(r"svg\+xml;base64,([^\"]+)", html.partition('id="elements"')[0])
+    drawn = re.findall(r"<text[^>]*>([^<]+)", "".join(base64.b64decode(svg).decode() for svg in figures))
+    assert {"perna esq.", "pé da perna dir.", "linha"} <= set(drawn)
+    assert not any(re.search("left|right|tie|post", words) for words in drawn)
+    assert 'Aqui, "linha" designa o pendural.' in section(html, "elements")
+
+
+def test_a_rafter_that_has_lost_its_strut_shows_how_it_stands_today():
+    assert re.search(
+        r"As it stands today, T2.rafter-left reaches a utilisation of 1\.", section(example("roof"), "elements")
+    )
+
+
+def test_the_owner_is_told_which_work_hangs_on_a_condition():
+    assert "(to be confirmed on site)" in section(example("footbridge"), None)
+    assert "to be confirmed" not in section(html_of(weak_heel("a")), None)
+
+
+def test_packing_and_blocks_are_in_the_bill():
+    # Two side members 125 deep on a joist of 160, at two supports of 150; and a block as wide as a joist of 120.
+    bill = section(example("floor"), "quantities")
+    assert re.search(r"Packing of durable hardwood 38×17.5×150 [\d.]+ D2 4 ", bill)
+    assert re.search(r"Block between the side members 120×200×150 D24 [\d.]+ D1 1 ", bill)

@@ -16,6 +16,7 @@ _BOARD_WIDTH = 200
 _STANDS = {"near": 0.01, "middle": 0.5}
 
 _TITLE = Text("Joisted floor", "Pavimento de vigas")
+_JOIST = Text("joist {number}", "vigota {number}")
 _SHAPE = Text(
     "Joists: {count}, {spacing} mm apart, simply supported over {span} m. Each carries its own width of floor and "
     "shares nothing with its neighbours. The boards are nailed to them, and hold them sideways.",
@@ -88,4 +89,5 @@ def floor_layout(floor: JoistedFloor, basis: Basis) -> Layout:
         assumptions=tuple(basis.assumptions),
         unchecked=(_BEYOND_THE_JOISTS,),
         clauses=tuple(basis.clauses),
+        roles={name: _JOIST.fill(number=number) for number, name in enumerate(names, 1)},
     )

@@ -78,7 +78,7 @@ Load = LineLoad | PointLoad
 class Layout:
     """`cases` are the loads that `actions` combine. The members' own weight joins the permanent one later.
 
-    A `plane` structure lies in x and z, and is held out of that plane.
+    A `plane` structure lies in x and z, and is held out of that plane. `roles` puts a template's names into words.
     """
 
     title: Text
@@ -92,6 +92,7 @@ class Layout:
     assumptions: tuple[Text, ...]
     unchecked: tuple[Text, ...]
     clauses: tuple[str, ...]
+    roles: Mapping[str, Text] = field(default_factory=dict)
 
     def member(self, name: str) -> Member:
         return next(member for member in self.members if member.name == name)

@@ -78,8 +78,8 @@ _IDLE = Text(
     "As peças foram também verificadas tal como estão hoje, sem {members}.",
 )
 _UNPROPPED = Text(
-    "In that state {id} reaches a utilisation of {use}: prop it until then.",
-    "Nesse estado, {id} atinge uma utilização de {use}: escore-a até à reparação.",
+    "As it stands today, {id} reaches a utilisation of {use}: prop it until its support is mended.",
+    "Tal como está hoje, {id} atinge uma utilização de {use}: escore a peça até o seu apoio ser reparado.",
 )
 _PARTED = Text(
     "A strut cannot pull, so the truss was solved without it wherever it unloads. That happens to {members}: a nail "
@@ -110,6 +110,7 @@ class Solved(NamedTuple):
     method: tuple[Text, ...]
     findings: tuple[Text, ...]
     unchecked: tuple[Text, ...]
+    warnings: dict[str, Text]
 
 
 def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge) -> Solved:
@@ -140,8 +141,9 @@ def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge
     method = _method(mesh, runs, len(combinations))
     if idle:
         findings.append(_IDLE.fill(members=listed([done[name].id for name in sorted(idle)])))
-    findings += [_UNPROPPED.fill(id=done[name].id, use=round(use, 2)) for name, use in unpropped.items()]
-    return Solved(done, tuple(method), (*findings, *frequencies), tuple(_unchecked(mesh, runs)))
+    warnings = {done[name].id: _UNPROPPED.fill(id=done[name].id, use=round(use, 2)) for name, use in unpropped.items()}
+    findings += [*warnings.values(), *frequencies]
+    return Solved(done, tuple(method), tuple(findings), tuple(_unchecked(mesh, runs)), warnings)
 
 
 def _make(element: Element, knowledge: Knowledge) -> Make:

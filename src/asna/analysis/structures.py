@@ -121,6 +121,8 @@ def _solve(built: _Built, survey: Survey, knowledge: Knowledge, elements: dict[s
         assumptions=(*shared, *done.findings),
         unchecked=(*done.unchecked, *layout.unchecked),
         clauses=tuple(dict.fromkeys(layout.clauses)),
+        roles={element.id: layout.roles[name] for name, element in done.elements.items() if name in layout.roles},
+        warnings=done.warnings,
     )
 
 

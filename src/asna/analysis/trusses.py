@@ -9,6 +9,7 @@ from typing import Any
 from asna.analysis.actions import Basis
 from asna.analysis.layout import Joint, Layout, LineLoad, Load, Member, Node, PointLoad, between, scaled
 from asna.analysis.roof_loads import SIDES, Side, roof_cases
+from asna.analysis.truss_roles import ROLES
 from asna.mechanics.maths import cos, tan
 from asna.result.structure import Point
 from asna.survey.model import as_data
@@ -116,6 +117,7 @@ def truss_layout(truss: KingPostTruss | QueenPostTruss, basis: Basis) -> Layout:
         assumptions=tuple(basis.assumptions),
         unchecked=(_BEYOND_THE_TRUSS,),
         clauses=tuple(basis.clauses),
+        roles=ROLES,
     )
 
 

@@ -26,11 +26,11 @@ def compose(
     """`drawings` are in SVG. A `brief` proposal has no annex; `methods` compares the methods for step joints."""
     clauses = clauses_used(plan)
     blocks = (
-        *summary(plan),
+        *summary(plan, language),
         Heading(1, _CONTENTS, new_page=True),
         Contents(),
         *basis(plan),
-        *results(plan),
+        *results(plan, language),
         *elements(plan, methods),
         *details(plan, drawings),
         *order_of_works(plan),

@@ -125,6 +125,22 @@ class Plan:
         return {entry: detail for detail in self.details for entry in detail.entries}
 
     @cached_property
+    def roles(self) -> dict[str, Text]:
+        return {id: role for structure in self.assessment.structures for id, role in structure.roles.items()}
+
+    def kind_of(self, entries: Iterable[Entry]) -> Text | None:
+        """The part that these elements play in their structures, or else their type. None where they differ in both."""
+        elements = [element for entry in entries for element in entry.elements]
+        role, *other_roles = {self.roles.get(element.id) for element in elements}
+        if role and not other_roles:
+            return role
+        type_id, *other_types = {element.type for element in elements}
+        return self.knowledge.name(type_id, "type") if type_id and not other_types else None
+
+    def warnings_on(self, entry: Entry) -> list[Text]:
+        return [each.warnings[id] for each in self.assessment.structures for id in entry.ids if id in each.warnings]
+
+    @cached_property
     def backings(self) -> dict[str, Backing]:
         """The laboratory tests behind the model of each sized technique."""
         sized = dict.fromkeys(detail.technique for detail in self.details)

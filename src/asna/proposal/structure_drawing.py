@@ -10,6 +10,7 @@ from asna.proposal.document import FAINT, PAGE_WIDTH, TONES
 from asna.proposal.phrases import STATUS_TONES, shortened
 from asna.result.model import Status
 from asna.result.structure import Point, StructureResult
+from asna.text import Language
 
 Spot = tuple[float, float]
 
@@ -58,7 +59,11 @@ class _Shape(NamedTuple):
 
 
 def structure_svg(
-    structure: StructureResult, statuses: Mapping[str, Status], most_height: float, name_all: bool
+    structure: StructureResult,
+    statuses: Mapping[str, Status],
+    most_height: float,
+    name_all: bool,
+    language: Language = "en",
 ) -> str:
     """Elements that are not adequate are named where there is room, and with `name_all` the others too."""
     ends = [(bar.element, bar.start, bar.end) for bar in structure.bars]
@@ -68,10 +73,13 @@ def structure_svg(
     shapes.sort(key=lambda shape: (shape.start == shape.end, list(_STROKES).index(shape.status)))
     supports = list(map(place, structure.supports))
     named = [shape for shape in shapes if name_all or shape.status != "adequate"]
+    # The caption gives the structure's id, with which those of its elements start.
+    names = {shape.element: shape.element.removeprefix(f"{structure.id}.") for shape in named}
+    names |= {id: role.render(language) for id, role in structure.roles.items()}
     body = (
         *(f'<path d="M{x} {y}l1.8 3.2h-3.6z" fill="none" stroke="#{FAINT}" stroke-width="0.3"/>' for x, y in supports),
         *map(_drawn, shapes),
-        *_labels(named, f"{structure.id}.", _obstacles(shapes, supports), height),
+        *_labels(named, names, _obstacles(shapes, supports), height),
     )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}mm" height="{height}mm" '
@@ -120,14 +128,11 @@ def _obstacles(shapes: Sequence[_Shape], supports: Sequence[Spot]) -> list[_Box]
     return list(dict.fromkeys(boxes))
 
 
-def _labels(shapes: Sequence[_Shape], prefix: str, taken: list[_Box], height: float) -> Iterator[str]:
-    """Each name goes in the nearest free place, the worst verdicts first. One that finds none is left out.
-
-    The caption gives the `prefix` that the names share.
-    """
+def _labels(shapes: Sequence[_Shape], names: Mapping[str, str], taken: list[_Box], height: float) -> Iterator[str]:
+    """Each name goes in the nearest free place, the worst verdicts first. One that finds none is left out."""
     done = set()
     for shape in sorted(shapes, key=lambda shape: (-list(_STROKES).index(shape.status), shape.start != shape.end)):
-        words = shortened(shape.element.removeprefix(prefix), _LONGEST_LABEL)
+        words = shortened(names[shape.element], _LONGEST_LABEL)
         if shape.element in done or not (found := _free_place(shape, len(words), taken, height)):
             continue
         (x, y), box = found

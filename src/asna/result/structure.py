@@ -1,6 +1,7 @@
 """What the analysis of a whole structure reports."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from asna.text import Text
@@ -25,7 +26,10 @@ class Knot(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class StructureResult:
-    """`assumptions` prints every load and modelling choice that the forces rest on."""
+    """`assumptions` prints every load and modelling choice that the forces rest on.
+
+    By element id, `roles` says in words what a template's element is, and `warnings` what only the analysis found.
+    """
 
     id: str
     title: Text
@@ -35,3 +39,5 @@ class StructureResult:
     assumptions: tuple[Text, ...] = ()
     unchecked: tuple[Text, ...] = ()
     clauses: tuple[str, ...] = ()
+    roles: Mapping[str, Text] = field(default_factory=dict)
+    warnings: Mapping[str, Text] = field(default_factory=dict)

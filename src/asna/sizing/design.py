@@ -7,7 +7,9 @@ from asna.checks.ledger import Check, Outcome
 from asna.survey.reinforcement.base import Reinforcement
 from asna.text import Text
 
-PartKind = Literal["screw", "bolt", "threaded-rod", "nut", "washer", "flat-bar", "cable", "timber", "adhesive", "other"]
+PartKind = Literal[
+    "screw", "bolt", "threaded-rod", "nut", "washer", "flat-bar", "cable", "timber", "packing", "adhesive", "other"
+]
 
 
 class Part(NamedTuple):
@@ -44,7 +46,8 @@ class Layout(NamedTuple):
 
     @property
     def mass(self) -> float:
-        return sum(part.quantity * part.mass for part in self.parts)
+        """What the search ranks by. Packing is cut from offcuts, and does not count."""
+        return sum(part.quantity * part.mass for part in self.parts if part.kind != "packing")
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,7 +20,7 @@ from asna.drawing.plane import (
 )
 from asna.drawing.view import SECTION, Material, Shape, View
 from asna.mechanics.sections import Section
-from asna.sizing.members.common import USUAL_BEARING, known_member
+from asna.sizing.members.common import bearing_of, has_support, known_member
 
 _SUPPORT_HEIGHT, _RUN_ON = 70, 70
 _SIDES_OF_A_CIRCLE = 32
@@ -39,13 +39,12 @@ class Beam(NamedTuple):
 
     @property
     def bearing(self) -> Span:
-        geometry = self.situation.element.geometry
-        start = self.spare + (geometry.overhang or 0.0)
-        return start, start + (geometry.bearing_length or USUAL_BEARING)
+        start = self.spare + (self.situation.element.geometry.overhang or 0.0)
+        return start, start + bearing_of(self.situation)
 
     @property
     def has_support(self) -> bool:
-        return "beam" in self.situation.lineage or self.situation.element.geometry.bearing_length is not None
+        return has_support(self.situation)
 
     @property
     def span_start(self) -> float:

@@ -4,7 +4,16 @@ from asna.checks.members.member import run_of
 from asna.checks.situation import Situation
 from asna.drawing.plane import DOWN, LEFT, LEVEL, ONWARD, RIGHT, UP, Frame, about
 from asna.drawing.repairs.beam import Beam, beam_of
-from asna.drawing.repairs.hardware import bolted_through, bolts_of, chain_across, items, side_pieces, spots, stations
+from asna.drawing.repairs.hardware import (
+    Item,
+    bolted_through,
+    bolts_of,
+    chain_across,
+    items,
+    side_pieces,
+    spots,
+    stations,
+)
 from asna.drawing.view import ELEVATION, PLAN, Chain, Material, Scene, View
 from asna.sizing.design import Layout
 from asna.survey.reinforcement.members import SideMembers, SteelSideMembers
@@ -12,8 +21,6 @@ from asna.text import Text
 
 _EACH_END = Text("Each end", "Cada extremidade")
 _CUT_OFF = Text("old end cut off", "entrega antiga cortada")
-_BLOCK = Text("block", "calço intermédio")
-_PACKING = Text("packing", "calço")
 
 
 def side_members(situation: Situation, written: SideMembers | SteelSideMembers, layout: Layout) -> Scene:
@@ -45,8 +52,7 @@ def _whole_span(beam: Beam, layout: Layout, material: Material, t: float, depth:
     beam.elevation(detail, end)
     detail.solid(material, LEVEL.bar((x[0], end), y, ONWARD))
     bolts.end_on(detail, [point for point in points if point.real < end - 2 * bolts.item.d])
-    if beam.has_support and x[0] < start:
-        _pack(detail, beam, y[0])
+    _pack(detail, beam, y[0], items(layout, "packing"))
     detail.chain(DOWN, ends[0], complex(start, y[0]), *near)
     chain_across(detail, near, (0, h), 0)
     detail.label(complex((near[-1].real + end) / 2, y[1] - 5), piece.part)
@@ -57,7 +63,8 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
     (piece,), bolts, points, (b, h) = items(layout, "timber"), bolts_of(layout), spots(layout), beam.section[:2]
     elevation, plan, end, y = View(ELEVATION), View(PLAN), beam.past(piece.length), about(h / 2, depth)
     beam.supports(elevation, top=min(y[0], 0))
-    _pack(elevation, beam, y[0])
+    block, *packing = items(layout, "packing")
+    _pack(elevation, beam, y[0], packing)
     beam.timber(elevation, LEVEL.bar((cut, end), (0, h), ONWARD))
     elevation.solid("new-timber", LEVEL.bar((0, piece.length), y))
     elevation.line((cut, complex(cut, h)), hidden=True)
@@ -67,21 +74,20 @@ def _new_end(beam: Beam, layout: Layout, t: float, depth: float, cut: float) -> 
     chain_across(elevation, points, (0, h), end, RIGHT)
     elevation.label(complex(cut, 0.8 * h), _CUT_OFF)
     beam.timber(plan, LEVEL.bar((cut, end), (0, b), ONWARD), from_above=True)
-    block = 0, min(beam.bearing[1], cut)
-    plan.solid("new-timber", LEVEL.bar(block, (0, b)), measured=False)
+    plan.solid("new-timber", LEVEL.bar((0, block.length), (0, b)), measured=False)
     side_pieces(plan, "new-timber", (0, piece.length), (0, b), t)
     bolted_through(plan, bolts, points, (0, b), t)
     plan.chain(LEFT, *(across * UP for across in (-t, 0, b, b + t)))
     plan.label(complex(cut, -t / 2), piece.part)
-    plan.label(complex(block[1] / 2, b / 2), _BLOCK)
+    plan.label(complex(block.length / 2, b / 2), block.part)
     return Scene((elevation, plan))
 
 
-def _pack(view: View, beam: Beam, underside: float) -> None:
+def _pack(view: View, beam: Beam, underside: float, packing: list[Item]) -> None:
     """Between the support and side members that are shallower than the member."""
-    if underside > 0:
+    for item in packing:
         view.solid("new-timber", LEVEL.bar(beam.bearing, (0, underside)), measured=False)
-        view.label(complex(beam.span_start, underside / 2), _PACKING)
+        view.label(complex(beam.span_start, underside / 2), item.part)
 
 
 def _section(beam: Beam, layout: Layout, material: Material, t: float, depth: float) -> View:

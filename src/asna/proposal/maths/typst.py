@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from asna.proposal.maths.notation import Digits, Fence, Fraction, Name, Power, Root, Row, Shape, Sign, Word
 from asna.text import Language
 
-_SIGNS = {"·": "dot.op", "×": "times", "−": "-", ";": r"\;", "(": r"\(", ")": r"\)", "|": r"\|"}
+_SIGNS = {"·": "dot.op", "×": "times", "−": "-", ";": r"\; thin", "(": r"\(", ")": r"\)", "|": r"\|"}
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
 
 

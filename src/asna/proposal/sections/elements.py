@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from asna.knowledge.base import Knowledge
 from asna.proposal.document import (
     Block,
+    Callout,
     Heading,
     Inline,
     Items,
@@ -69,6 +70,7 @@ def elements(plan: Plan, methods: bool) -> Iterator[Block]:
             yield Heading(3, _DIAGNOSIS)
             yield Items(list(_diagnoses(result.diagnoses, plan.knowledge)))
         yield from chart(entry, plan.knowledge)
+        yield from (Callout(warning, "bad") for warning in plan.warnings_on(entry))
         yield from facts(_remarks(entry))
         yield from proposed(entry, plan)
         if rows := tuple(alternatives(entry, plan.knowledge)):

@@ -51,7 +51,7 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
     yield from facts(
         [
             (ELEMENTS, ", ".join(entry.ids) if len(entry.ids) > MOST_IN_HEADING + 1 else ""),
-            (TYPE, capital(name(element.type, "type")) if element.type else ""),
+            (TYPE, _sentence(*_kinds(entry, plan))),
             (_LOCATION, _own_words(entry, "location")),
             (TIMBER, _sentence(*_timber(entry, values, plan.knowledge))),
             *((_LAYER.fill(number=n + 1), _listed(values, f"layers.{n}")) for n in range(len(element.layers or ()))),
@@ -69,6 +69,13 @@ def findings(entry: Entry, plan: Plan) -> Iterator[Block]:
 
 def _sentence(*parts: Text | None) -> Inline:
     return capital(joined(filter(None, parts), "; ")) if any(parts) else ""
+
+
+def _kinds(entry: Entry, plan: Plan) -> tuple[Text | None, ...]:
+    """Its part in a structure, and then its type unless that already tells it."""
+    kind, type_id = plan.kind_of([entry]), entry.result.element.type
+    type_name = plan.knowledge.name(type_id, "type") if type_id else None
+    return (kind,) if kind and type_name and type_name.render() in kind.render() else (kind, type_name)
 
 
 def _listed(values: Values, group: str) -> Inline:

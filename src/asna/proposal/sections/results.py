@@ -36,7 +36,7 @@ from asna.proposal.sections.outline import Section
 from asna.proposal.structure_drawing import structure_svg
 from asna.result.structure import StructureResult
 from asna.result.words import STATUSES
-from asna.text import Text, joined
+from asna.text import Language, Text, joined
 
 _DRAWING_HEIGHT = 100
 _MOST_NAMED = 12
@@ -61,21 +61,23 @@ _WEDGED = Text("wedges", "cunhas")
 _MARKS = {"inadequate": "◆", "undetermined": "○", "adequate": "●"}
 
 
-def results(plan: Plan) -> Iterator[Block]:
+def results(plan: Plan, language: Language) -> Iterator[Block]:
     yield Section.RESULTS.heading()
     yield Paragraph(_INTRODUCTION, leads=True)
     for structure in plan.assessment.structures:
         if structure.bars:
-            yield structure_figure(structure, plan, _DRAWING_HEIGHT, name_all=True)
+            yield structure_figure(structure, plan, _DRAWING_HEIGHT, language, name_all=True)
     if plan.entries:
         yield Table(_COLUMNS, [_row(entry, plan) for entry in plan.entries])
 
 
-def structure_figure(structure: StructureResult, plan: Plan, most_height: float, name_all: bool) -> Figure:
+def structure_figure(
+    structure: StructureResult, plan: Plan, most_height: float, language: Language, name_all: bool
+) -> Figure:
     statuses = {id: entry.result.status for id, entry in plan.entry_of.items()}
     key = (replace(badge := verdict_badge(s), words=joined((_MARKS[s], badge.words), " ")) for s in STATUSES)
     caption = run(joined((structure.id, structure.title), ": "), ".  ", parted(key, "  "))
-    return Figure(structure_svg(structure, statuses, most_height, name_all), caption)
+    return Figure(structure_svg(structure, statuses, most_height, name_all, language), caption)
 
 
 def entry_link(entry: Entry) -> Link:
@@ -88,7 +90,7 @@ def _row(entry: Entry, plan: Plan) -> tuple[Inline, ...]:
     return (
         entry_link(entry),
         strong(some_of(entry.ids, _MOST_NAMED)),
-        capital(plan.knowledge.name(result.element.type, "type")) if result.element.type else "–",
+        capital(kind) if (kind := plan.kind_of([entry])) else "–",
         verdict_badge(result.status),
         Badge(capital(BROKEN), "bad") if result.outcome.broken else found,
         _repaired(entry, plan),

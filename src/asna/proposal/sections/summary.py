@@ -26,7 +26,7 @@ from asna.proposal.sections.results import structure_figure
 from asna.proposal.sections.troubles import LETTERS_ACROSS, LINE, ROW_PADDING, few, is_troubled, troubles
 from asna.survey.model import Survey
 from asna.survey.paths import leaf_at
-from asna.text import Text, joined
+from asna.text import Language, Text, joined
 
 KIND = Text("Assessment and repair proposal", "Avaliação e proposta de reabilitação")
 
@@ -90,13 +90,13 @@ def title_of(survey: Survey, longest: int = 110) -> Words:
     return shortened(survey.project.name, longest) if survey.project.name else _UNNAMED
 
 
-def summary(plan: Plan) -> Iterator[Block]:
+def summary(plan: Plan, language: Language) -> Iterator[Block]:
     yield Paragraph(faint(KIND))
     yield Heading(0, title_of(plan.survey))
     if particulars := [run(faint(label), value) for label, value in _particulars(plan.survey)]:
         yield Paragraph(parted(particulars, "  ·  "))
     yield _verdict(plan)
-    drawings = list(_drawing(plan))
+    drawings = list(_drawing(plan, language))
     yield from drawings
     needy = [entry for entry in plan.entries if is_troubled(entry, plan)]
     room = _ROOM - _heading_height(plan.survey) - sum(drawing.size[1] + _CAPTION for drawing in drawings)
@@ -147,13 +147,13 @@ def _counted(key: str, count: int, **values: int | Text) -> Text:
     return _COUNTS[key][count != 1].fill(count=count, **values)
 
 
-def _drawing(plan: Plan) -> Iterator[Figure]:
+def _drawing(plan: Plan, language: Language) -> Iterator[Figure]:
     """The structure that holds the element in most need."""
     drawn = [structure for structure in plan.assessment.structures if structure.bars]
     owners = {bar.element: structure for structure in drawn for bar in structure.bars}
     owners |= {knot.element: structure for structure in drawn for knot in structure.knots}
     if worst := next((owners[id] for id in plan.entry_of if id in owners), None):
-        yield structure_figure(worst, plan, _DRAWING_HEIGHT, name_all=False)
+        yield structure_figure(worst, plan, _DRAWING_HEIGHT, language, name_all=False)
 
 
 def _repairs(plan: Plan, room: float) -> Iterator[Block]:

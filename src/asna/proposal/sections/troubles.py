@@ -19,6 +19,7 @@ from asna.proposal.phrases import (
     verdict_badge,
 )
 from asna.proposal.plan import Entry, Plan, grouped, ids_of
+from asna.result.advice import Recommendation
 from asna.result.words import STATUSES
 from asna.text import LANGUAGES, Text
 
@@ -39,6 +40,7 @@ _COMPLETE = Text("complete the survey", "completar o levantamento")
 _TO_SETTLE = Text("for the engineer to settle", "a resolver pelo engenheiro")
 _IN_PLACE = Text("confirm that it is in place", "confirmar que está executado")
 _TO_DESIGN = Text("{technique} (still to be sized)", "{technique} (por dimensionar)")
+_PROVIDED = Text("{technique} (to be confirmed on site)", "{technique} (a confirmar em obra)")
 _NO_REPAIR = Text("a repair is still to be designed", "reparação ainda por projetar")
 
 # For estimates of height before any font is at hand: mm for a line and around a row, and letters in a full line.
@@ -98,9 +100,7 @@ def _row(entries: Sequence[Entry], plan: Plan, most: int) -> _Row:
         return capital(some_of([text for text, _ in Counter(texts).most_common()], most, "; "))
 
     problems, proposals = (commonest(said(entry, plan) for entry in entries) for said in (_problems, _proposals))
-    type_id, *other_types = {entry.result.element.type for entry in entries}
-    type_name = plan.knowledge.name(type_id, "type") if type_id and not other_types else None
-    return _Row(entries[0], few(ids_of(entries), min(most, 6)), type_name, problems, proposals)
+    return _Row(entries[0], few(ids_of(entries), min(most, 6)), plan.kind_of(entries), problems, proposals)
 
 
 def few(ids: Sequence[str], most: int) -> Text:
@@ -126,15 +126,17 @@ def _problems(entry: Entry, plan: Plan) -> list[Text]:
 
 
 def _proposals(entry: Entry, plan: Plan) -> list[Text]:
-    techniques = plan.knowledge.techniques
-    steps = [
-        _TO_DESIGN.fill(technique=name) if step.specialist or step.waiting_for else name
-        for step in entry.steps
-        for name in [techniques[step.technique].name]
-    ]
+    steps = [_proposal(step, plan.knowledge.name(step.technique, "technique")) for step in entry.steps]
     if entry.result.status == "inadequate" and not any(step.stage == "repair" for step in entry.steps):
         steps.append(_NO_REPAIR)
     return distinct([*steps, *(action for _, action in _open_points(entry, plan))])
+
+
+def _proposal(step: Recommendation, name: Text) -> Text:
+    """An owner must not order work that may turn out needless."""
+    if step.specialist or step.waiting_for:
+        return _TO_DESIGN.fill(technique=name)
+    return _PROVIDED.fill(technique=name) if step.provisos else name
 
 
 def _as_item(sentence: Text) -> Text:

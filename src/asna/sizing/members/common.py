@@ -75,7 +75,16 @@ def whole_run(member: Member, span: float) -> float:
 
 def cut_length(member: Member, span: float) -> float:
     """Of a new piece that rests on the member's supports, with half a bearing beyond each end of its run."""
-    return whole_run(member, span) + (member.situation.element.geometry.bearing_length or USUAL_BEARING)
+    return whole_run(member, span) + bearing_of(member.situation)
+
+
+def bearing_of(situation: Situation) -> float:
+    return situation.element.geometry.bearing_length or USUAL_BEARING
+
+
+def has_support(situation: Situation) -> bool:
+    """Whether it rests on something, rather than ending in a joint."""
+    return "beam" in situation.lineage or situation.element.geometry.bearing_length is not None
 
 
 def beyond_the_cut(situation: Situation, ledger: Ledger, cut: float, existing: bool | None) -> Member | None:

@@ -10,8 +10,8 @@ from asna.mechanics import members
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue
-from asna.sizing.design import Layout, Position
-from asna.sizing.members.common import fail_if_fractured, known_member, to_repair, whole_run
+from asna.sizing.design import Layout, Part, Position
+from asna.sizing.members.common import fail_if_fractured, has_support, known_member, to_repair, whole_run
 from asna.sizing.members.sides import bolts
 from asna.sizing.members.sides.pair import Pair, Stitching, stitching_of
 from asna.sizing.members.sides.sharing import check_pieces
@@ -113,12 +113,19 @@ def layout(situation: Situation, written: Written) -> Layout:
     edge = min(pair.section.h, pair.member.gross.h) / 2
     spacings = (("a_1", min(ends.a_1 or stitching.pitch, stitching.pitch)), ("a_3", stitching.a_3), ("a_4", edge))
     return Layout(
-        pair.parts(pair.piece_length, ends.shank.d, ends.grade, stitching.number),
+        (*pair.parts(pair.piece_length, ends.shank.d, ends.grade, stitching.number), *_packing(pair)),
         tuple(Position("member", round(along), middle) for along in stitching.places()),
         _DATUM,
         tuple((name, round(value)) for name, value in spacings),
         stitching.number * bolts.bed_of(pair, stitching).K_ser,
     )
+
+
+def _packing(pair: Pair) -> tuple[Part, ...]:
+    if pair.hung or not has_support(pair.situation):
+        return ()
+    between_supports = pair.run - 2 * (pair.situation.element.geometry.overhang or 0.0)
+    return pair.packing_parts(supports=1 + max(round(between_supports / pair.length), 1))
 
 
 def _described(member: Member, written: Written) -> tuple[Pair, Stitching]:

@@ -17,12 +17,13 @@ from asna.mechanics.sections import Section
 from asna.sizing import parts
 from asna.sizing.catalogue import round_up
 from asna.sizing.design import Part
-from asna.sizing.members.common import cut_length, hardware, whole_run
+from asna.sizing.members.common import bearing_of, cut_length, hardware, whole_run
 from asna.sizing.setting_out import PITCH, end_distance
 from asna.sizing.transfer import Piece
 from asna.text import Text
 
 _TIMBER_SIDE = Text("Side member", "Peça lateral")
+_PACKING = Text("Packing of durable hardwood", "Calço de folhosa durável")
 _PACKED_UP = Text(
     "Each side member stands on {gap} mm of durable hardwood packing, over the whole bearing.",
     "Cada peça lateral assenta num calço de folhosa durável com {gap} mm, em todo o apoio.",
@@ -121,10 +122,21 @@ class Pair(NamedTuple):
         edges = self.core(0).edge_of(group), (self.section.h - group.breadth) / 2
         inside.fail_outside(ledger, "fastener-shear", self.member.cases, *edges)
 
+    @property
+    def gap(self) -> float:
+        """Between the support and the side members."""
+        return (self.member.gross.h - self.section.h) / 2
+
     def packing(self) -> Text:
-        """What brings timber side members, centred on the depth, to the level of the support."""
-        gap = (self.member.gross.h - self.section.h) / 2
-        return (_PACKED_UP if gap > 0 else _CUT_DOWN if gap else _FLUSH).fill(gap=abs(gap))
+        """What brings timber side members to the level of the support."""
+        return (_PACKED_UP if self.gap > 0 else _CUT_DOWN if self.gap else _FLUSH).fill(gap=abs(self.gap))
+
+    def packing_parts(self, supports: int) -> tuple[Part, ...]:
+        """Their species is left open, so they are weighed as the side members' timber."""
+        if self.gap <= 0 or isinstance(self.material, Plates):
+            return ()
+        size = self.section.b, self.gap, bearing_of(self.situation)
+        return (parts.timber_part(_PACKING, self.material, *size, 2 * supports)._replace(kind="packing", material=""),)
 
     def plies(self, group: Group) -> tuple[Ply, ...]:
         side: Ply = SteelPly(self.section.b, group.hole) if isinstance(self.material, Plates) else self.sides(0).ply

@@ -21,9 +21,9 @@ from asna.mechanics.fasteners import groups
 from asna.mechanics.fasteners.spacing import loaded_end
 from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
-from asna.sizing import catalogue, setting_out, transfer
+from asna.sizing import catalogue, parts, setting_out, transfer
 from asna.sizing.design import Layout
-from asna.sizing.members.common import add_as_one, at_holes, beyond_the_cut, fail_if_fractured
+from asna.sizing.members.common import add_as_one, at_holes, bearing_of, beyond_the_cut, fail_if_fractured
 from asna.sizing.members.ends import end_cases, unfit_for_new_end
 from asna.sizing.members.sides.pair import Pair
 from asna.sizing.site import MEMBER, require_sound_length
@@ -35,6 +35,7 @@ _ON_SUPPORT = Text(
     "The side members rest on the support over their whole width, with a block between them, clear of damp masonry.",
     "As peças laterais assentam no apoio em toda a largura, com um calço entre elas, e afastadas da alvenaria húmida.",
 )
+_BLOCK = Text("Block between the side members", "Calço entre as peças laterais")
 _DATUM = Text(
     "Along the member from its original end, and up from its underside.",
     "Ao longo da peça a partir do topo original, e em altura a partir da face inferior.",
@@ -99,8 +100,11 @@ def layout(situation: Situation, written: SideMembers) -> Layout:
     positions = setting_out.grid("member", group, splice.first, lowest)
     edge = (min(pair.section.h, member.gross.h) - group.breadth) / 2
     spacings = setting_out.spacings(a_1=group.a_1, a_2=group.a_2, a_3=splice.a_3, a_4=edge)
+    assert isinstance(pair.material, Timber)
+    between = member.gross.b, pair.section.h, min(bearing_of(situation), splice.cut)
+    block = parts.timber_part(_BLOCK, pair.material, *between, 1)._replace(kind="packing")
     return Layout(
-        pair.parts(splice.length, group.shank.d, group.grade, group.number),
+        (*pair.parts(splice.length, group.shank.d, group.grade, group.number), block, *pair.packing_parts(supports=1)),
         positions,
         _DATUM,
         spacings,

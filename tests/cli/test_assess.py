@@ -8,6 +8,7 @@ from pydantic import TypeAdapter
 from typer.testing import CliRunner
 
 from asna.cli import app
+from asna.knowledge.base import load_knowledge
 from asna.result.json_form import AssessmentJson
 from tests.support import HEEL, written
 
@@ -55,6 +56,22 @@ def test_the_table_gives_each_verdict_and_says_identical_joints_once(sample):
     )
     assert "T2-north, T2-south: inadequate" in printed
     assert "1,24" in run("assess", sample, "--lang", "pt").stdout
+
+
+@pytest.mark.parametrize("name", ["heels", "footbridge"])
+def test_it_fits_80_columns(name, tmp_path, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    (path := tmp_path / "survey.yaml").write_text(run("example", name).stdout, encoding="utf-8")
+    printed = run("assess", path, "--lang", "pt", "--methods").stdout
+    assert [line for line in printed.splitlines() if len(line) > 80] == []
+
+
+def test_the_text_gives_the_tests_the_plans_warnings_and_the_knowledge(save):
+    seen = {"symptoms": ["open-gap", "exit-holes"], "decay_depth": 2}
+    printed = " ".join(run("assess", save(written(HEEL, observations=seen))).stdout.split())
+    assert "Tests to make: probing" in printed
+    assert "1. wedges Warning: Cut the wedges from the same species" in printed
+    assert printed.endswith(load_knowledge().layers[0].hash)
 
 
 def test_methods_side_by_side(save):

@@ -17,6 +17,9 @@ def said(tmp_path):
         written(HEEL, id="T1 \x1b[31m{x}", observations=ROTTEN, forces={"compression": 15}),
         written(HEEL, id="Nó são"),
         written(HEEL, id="unseen", observations={"symptoms": None}),
+        written(HEEL, id="unmeasured", geometry={"heel_length": None}),
+        written(HEEL, id="crushing", forces={"compression": 90}),
+        written({"type": "keyed-coupling"}, id="no model"),
     ]
     path = tmp_path / "survey.json"
     path.write_text(json.dumps({"asna": 1, "elements": elements}), encoding="utf-8")
@@ -40,12 +43,15 @@ def test_the_chain_runs_from_observation_to_rule_to_source(said):
     in_order(
         said(0),
         "T1 \ufffd[31m{x} (single step joint): inadequate",
+        "It has already failed: cracked heel",
+        "Worst check: crushing of the face",
         "Rule wet-timber (Barbosa 4.1.1.1)",
         "Moisture content: 24 % (above 20 %)",
         "Plan",
         "Rule remove-the-cause",
         "Sized:",
         "Sources Barbosa: S. Barbosa",
+        "Knowledge: asna",
     )
     in_order(said(0, "--lang", "pt"), "Regra wet-timber", "Teor de água: 24 % (acima de 20 %)", "Plano", "Fontes")
 
@@ -62,10 +68,20 @@ def test_the_chain_runs_from_observation_to_rule_to_source(said):
         (0, "wedges", ["Nothing that was found calls for it", "gap in the joint"]),
         ("no sao", "heel-screws", ["adequate", "Nothing that was found calls for it", "shear of the heel"]),
         (2, "wedges", ["waits on something that is not known", "observations.symptoms"]),
+        (3, "heel-strap", ["waits on something that is not known", "The checks lack: geometry.heel_length"]),
     ],
 )
 def test_why_a_technique_was_or_was_not_offered(said, element, technique, why):
     in_order(said(element, technique), *why)
+
+
+def test_a_check_and_a_pathology_that_share_an_id_keep_their_own_names(said):
+    assert "Graph: crushing of the face → indicates → crushing of the bearing face" in said(4)
+    assert "This check fails: crushing of the face." in said(4)
+
+
+def test_it_says_what_was_not_checked(said):
+    in_order(said(5), "undetermined", "Not checked: There is no calculation model")
 
 
 def test_an_unknown_element_or_technique_gets_the_nearest(said):

@@ -83,6 +83,29 @@ def test_a_path_follows_the_damage_and_not_the_types_that_everything_shares():
 
 
 @pytest.mark.parametrize(
+    ("ends", "between"),
+    [
+        ("rust heel-strap", ["corroded-fasteners", "insufficient-joint-capacity", "heel-shear-failure"]),
+        ("single-step heel-strap", ["step-joint"]),
+        ("notched heel-strap", ["step-joint"]),
+        ("mud-tubes wedges", None),  # Replacement remedies what both lead to.
+        ("beam u-strap", None),  # It remedies ruptures, and beams have them.
+        ("beam single-step", None),
+    ],
+)
+def test_a_path_does_not_pass_through_what_touches_everything(ends, between):
+    result = run(f"path {ends}")
+    assert re.findall(r"\((.*)\)", result.stdout)[1:-1] == (between or [])
+    assert result.exit_code == (0 if between else 1)
+
+
+@pytest.mark.parametrize("command", ["search talão", "show --kind failure-mode", "show beam-end-prosthesis"])
+def test_it_fits_80_columns(command, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    assert 70 < max(map(len, run(f"{command} --lang pt").stdout.splitlines())) <= 80
+
+
+@pytest.mark.parametrize(
     ("command", "said"),
     [
         ("show heel-strp", "did you mean heel-strap?"),

@@ -53,6 +53,8 @@ def test_reinforcing_against_decay_is_conditional_on_the_checks():
     assert "fails a check" in side_members("")[0][0]
     assert side_members("--fact fails=true") == [[]]
     assert side_members("--fact fails=no") == []
+    assert "fails" in ask("--type beam --pathology brown-rot")["missing"]
+    assert "fails" not in ask("--type single-step --pathology joint-gap")["missing"]
 
 
 def test_heritage_changes_the_rank_and_the_answer_says_what_else_could():

@@ -67,7 +67,7 @@ pathologies:
     source: Barbosa 4.1.3.1
     group: joint
     affects: [joint]
-    leads_to: [rupture]
+    leads_to: [rupture, heel-shear-failure]
 
   - id: poor-geometry
     name: {en: poor geometry, pt: geometria inadequada}

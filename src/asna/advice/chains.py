@@ -1,10 +1,10 @@
 """The chain behind a conclusion: its rule and source, and under them each condition, down to what was observed."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
 
 from asna.advice.conclusions import Advice
-from asna.advice.wording import label, quantity, said, value_name, word_name
+from asna.advice.outline import Line
+from asna.advice.wording import label, quantity, said, term_name, value_name
 from asna.knowledge.edges import RELATIONS
 from asna.rules.clauses import Atom
 from asna.rules.conditions import GRAPH, Condition
@@ -15,7 +15,7 @@ from asna.text import Text, joined
 
 _RULE = Text("Rule {id} ({source}): {reason}", "Regra {id} ({source}): {reason}")
 _MODEL_LABELLED = Text("{source}, with model-labelled values", "{source}, com valores atribuídos por um modelo")
-_EDGE = Text("Graph: {subject} {reads} {object}", "Grafo: {subject} {reads} {object}")
+_EDGE = Text("Graph: {subject} → {reads} → {object}", "Grafo: {subject} → {reads} → {object}")
 _TYPE = Text("Type: {name}", "Tipo: {name}")
 _HOLDS = Text("{label}: {value}", "{label}: {value}")
 _COMPARED = Text("{label}: {value} ({comparison})", "{label}: {value} ({comparison})")
@@ -33,16 +33,6 @@ _READS = {
     **{str(relation): meaning.forward for relation, meaning in RELATIONS.items()},
     **dict.fromkeys(("suggests", "identifies"), RELATIONS["shows"].backward),
 }
-
-
-class Line(NamedTuple):
-    text: Text
-    children: tuple["Line", ...] = ()
-
-
-def section(title: Text, lines: Sequence[Line]) -> Iterator[Line]:
-    if lines:
-        yield Line(title, tuple(lines))
 
 
 class Chains:
@@ -129,8 +119,8 @@ class Chains:
             return None
         if condition.fact != GRAPH:
             return _TYPE.fill(name=self._knowledge.name(instance.value(condition.terms[0]), "type"))
-        subject, relation, object_ = map(instance.value, condition.terms)
+        subject, relation, object_ = condition.terms
         if relation not in _READS:
             return None
-        names = (word_name(name, self._knowledge) for name in (subject, object_))
+        names = (term_name(term, instance, self._knowledge) for term in (subject, object_))
         return _EDGE.fill(subject=next(names), reads=_READS[relation], object=next(names))

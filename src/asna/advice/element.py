@@ -8,7 +8,7 @@ from asna.checks.ledger import EQUILIBRIUM, NO_LOAD_PATH, Check, Outcome
 from asna.checks.situation import Situation
 from asna.checks.timber import timber_of
 from asna.knowledge.base import Knowledge
-from asna.result.words import shown
+from asna.result.words import figure
 from asna.rules.book import RuleBook
 from asna.rules.clauses import Atom
 from asna.rules.conditions import word
@@ -113,10 +113,7 @@ def _indicated(check: Check, knowledge: Knowledge) -> tuple[str, ...]:
 
 def _shortfall(checks: Sequence[Check], knowledge: Knowledge) -> Text:
     figures = (
-        _FIGURE.fill(
-            value=Text(shown(float(check.utilisation), "en"), shown(float(check.utilisation), "pt")),
-            check=knowledge.name(check.id, "failure-mode"),
-        )
+        _FIGURE.fill(value=figure(float(check.utilisation)), check=knowledge.name(check.id, "failure-mode"))
         for check in checks
     )
     return _UTILISATION.fill(figures=joined(figures, "; "))

@@ -2,35 +2,43 @@
 
 from collections.abc import Iterator, Sequence
 
-from asna.advice.chains import Chains, Line, section
+from asna.advice.chains import Chains
 from asna.advice.conclusions import Advice
 from asna.advice.gaps import Tracer
+from asna.advice.outline import Line, section
 from asna.advice.ranking import contender
 from asna.advice.wording import (
     ALTERNATIVES,
     DIAGNOSIS,
+    MISSING,
     PLAN,
     RULED_OUT,
     SPECIALIST,
+    UNCHECKED,
     WARNING,
     diagnosis_title,
     label,
     leads,
+    made_with,
     reason,
     sentence,
 )
 from asna.knowledge.nodes import STAGE_NAMES
 from asna.result.advice import Diagnosis, Exclusion, Recommendation
 from asna.result.model import ElementResult
-from asna.result.words import STAKES, STATUSES, parts_line, shown
+from asna.result.words import STAKES, STATUSES, figure, parts_line
 from asna.rules.grounding import Instance
 from asna.rules.vocabulary import FACTS
 from asna.text import Text, joined
 
 _MOST_LISTED = 6
+# A check that could not run leaves these false, not unknown.
+_FROM_CHECKS = ("failed_check", "weakness")
 
 _TITLE = Text("{id} ({type}): {status}", "{id} ({type}): {status}")
-_MISSING = Text("Missing", "Em falta")
+_WORST = Text("Worst check: {check}, {value} [{clause}]", "Verificação mais desfavorável: {check}, {value} [{clause}]")
+_BROKEN = Text("It has already failed: {symptoms}", "Já houve rotura: {symptoms}")
+_UNRATED = Text("No rule rates it, so it is taken as soon.", "Nenhuma regra a classifica, pelo que se admite em breve.")
 _SOURCES = Text("Sources", "Fontes")
 _NOTHING = Text(
     "No rule finds anything wrong in what the survey gives, so no work is proposed.",
@@ -56,6 +64,7 @@ _WOULD = Text("Rule {id} ({source}) would offer it, given:", "A regra {id} ({sou
 _EITHER = Text("{label}: {values}", "{label}: {values}")
 _WITHOUT = Text("and without this. {condition}", "e sem isto. {condition}")
 _UNDECIDED = Text("It waits on something that is not known:", "Depende de algo que não se sabe:")
+_CHECKS_LACK = Text("The checks lack: {paths}", "Falta às verificações: {paths}")
 _ALSO_BARRED = Text("It would be ruled out in any case:", "Seria excluída de qualquer modo:")
 _OR = Text(" or ", " ou ")
 
@@ -64,7 +73,7 @@ def explain(result: ElementResult, advice: Advice, technique: str | None = None)
     """`advice` is what the rules said of the same element, before sizing."""
     explainer = _Explainer(result, advice)
     body = tuple(explainer.of_technique(technique) if technique else explainer.of_element())
-    return (explainer.title(), *body, *explainer.sources())
+    return (explainer.title(), *body, *explainer.sources(), Line(made_with(advice.reading.knowledge)))
 
 
 class _Explainer:
@@ -75,9 +84,10 @@ class _Explainer:
         self._chains = Chains(advice)
 
     def title(self) -> Line:
-        type_id = self._result.element.type
+        result, type_id = self._result, self._result.element.type
         name = self._knowledge.name(type_id, "type") if type_id else "–"
-        return Line(_TITLE.fill(id=self._result.id, type=name, status=STATUSES[self._result.status]))
+        title = _TITLE.fill(id=result.id, type=name, status=STATUSES[result.status])
+        return Line(title, tuple(map(Line, self._behind_the_verdict())))
 
     def sources(self) -> Iterator[Line]:
         found = filter(None, map(self._knowledge.source_of, self._chains.cited))
@@ -94,7 +104,7 @@ class _Explainer:
         yield from section(PLAN, [Line(self._step_title(step), tuple(self._offered(step))) for step in steps])
         yield from section(ALTERNATIVES, [Line(self._named(step.technique, step.ranking)) for step in others])
         yield from section(RULED_OUT, [Line(self._named(each.technique, each.reason)) for each in result.excluded])
-        yield from section(_MISSING, [Line(joined([gap.path, STAKES[gap.changes]], ": ")) for gap in result.gaps])
+        yield from section(MISSING, [Line(joined([gap.path, STAKES[gap.changes]], ": ")) for gap in result.gaps])
 
     def of_technique(self, technique: str) -> Iterator[Line]:
         name = self._knowledge.name(technique, "technique")
@@ -106,6 +116,15 @@ class _Explainer:
             why = self._excluded(exclusion) if exclusion else self._uncalled(technique)
             yield Line(_NOT_OFFERED.fill(name=name), tuple(why))
 
+    def _behind_the_verdict(self) -> Iterator[Text]:
+        outcome, name = self._result.outcome, self._knowledge.name
+        if outcome.broken:
+            yield _BROKEN.fill(symptoms=joined(name(symptom, "symptom") for symptom in outcome.broken))
+        if check := outcome.governing:
+            value = figure(float(check.utilisation))
+            yield _WORST.fill(check=name(check.id, "failure-mode"), value=value, clause=check.clause)
+        yield from (joined([UNCHECKED, text], ": ") for text in outcome.unchecked)
+
     def _diagnosis(self, diagnosis: Diagnosis) -> Line:
         chains, name, knowledge = self._chains, diagnosis.pathology, self._knowledge
         verb = "finding" if diagnosis.candidate else "diagnosis"
@@ -113,7 +132,7 @@ class _Explainer:
         lines = [*([] if repeats_the_rule else [Line(diagnosis.reason)]), *chains.of(verb, name)]
         lines += chains.of("active" if diagnosis.active else "dormant", name)
         ratings = [each for each in self._reading.fired_for("urgency", name) if each.subject == diagnosis.urgency]
-        lines += [Line(joined([label("urgency"), chains.heading(ratings[:1])], ". "))] if ratings else []
+        lines.append(Line(joined([label("urgency"), chains.heading(ratings[:1]) if ratings else _UNRATED], ". ")))
         return Line(diagnosis_title(diagnosis, knowledge), (*lines, *map(Line, leads(diagnosis, knowledge))))
 
     def _step_title(self, step: Recommendation) -> Text:
@@ -129,8 +148,7 @@ class _Explainer:
         fallbacks = [each for each in reading.fired("fallback", step.technique) if each.rule.id == step.rule]
         yield from self._chains.rules([*reading.fired("recommend", step.technique), *needed, *fallbacks])
         if design := step.design:
-            utilisation = Text(shown(design.utilisation, "en"), shown(design.utilisation, "pt"))
-            yield Line(_SIZED.fill(parts=parts_line(design.layout), utilisation=utilisation))
+            yield Line(_SIZED.fill(parts=parts_line(design.layout), utilisation=figure(design.utilisation)))
         elif step.waiting_for:
             yield Line(_WAITING.fill(paths=joined(step.waiting_for)))
         elif step.specialist:
@@ -166,6 +184,10 @@ class _Explainer:
         tracer = Tracer(reading)
         facts = {name for instance in reading.pending("recommend", technique) for name in tracer.behind(instance)}
         unknown = [Line(joined([fact.label, fact.path], ": ")) for name, fact in FACTS.items() if name in facts]
+        if any(atom.fact in _FROM_CHECKS for each in triggers for atom in each.clause.needs):
+            listed = {FACTS[name].path for name in facts}
+            lacking = [gap.path for gap in self._result.gaps if gap.changes == "verdict" and gap.path not in listed]
+            unknown += [Line(_CHECKS_LACK.fill(paths=joined(lacking)))] if lacking else []
         yield from section(_UNDECIDED, unknown)
         yield from section(_ALSO_BARRED, self._chains.of("exclude", technique))
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
 from asna.advice.conclusions import conclude
+from asna.advice.gaps import Tracer
 from asna.advice.plan import plan
+from asna.advice.reading import Reading
 from asna.errors import InputError, Problem, Refusal
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import STAGES
@@ -28,8 +30,8 @@ _ASK = Text(
     "indique um tipo, uma patologia, um sintoma ou um modo de rotura",
 )
 _FOREIGN = Text(
-    "This is not known to affect this type, so check both: {pathology}.",
-    "Não se conhece esta patologia neste tipo de elemento; confirme ambos: {pathology}.",
+    "Check the query: {pathology} is not known to affect this type.",
+    "Confirme a consulta: não há registo de {pathology} neste tipo de elemento.",
 )
 _ANY_TYPE = Text(
     "With no type given, these are the techniques for every type of joint and member.",
@@ -78,7 +80,7 @@ def consult(written: Mapping[str, object], rules: RuleBook) -> Consultation:
 def consultation_json(answer: Consultation, knowledge: Knowledge, language: Language = "en") -> ConsultationJson:
     return {
         "asna": json_form.RESULT_VERSION,
-        "knowledge": [{"name": each.name, "version": each.version, "hash": each.hash} for each in knowledge.layers],
+        "knowledge": json_form.knowledge_json(knowledge.layers),
         "type": answer.type,
         "missing": list(answer.open_facts),
         "notes": [note.render(language) for note in answer.notes],
@@ -108,8 +110,16 @@ def _answer(facts: Facts, rules: RuleBook) -> Consultation:
     open_facts = tuple(
         name for name, fact in FACTS.items() if fact.path in paths and name not in ("symptom", *unrelated)
     )
+    if facts.values["fails"] is None and _hangs_on_the_checks(steps, advice.reading):
+        open_facts = ("fails", *open_facts)
     notes = tuple(_notes(facts.type, advice.diagnoses, knowledge))
     return Consultation(facts.type, advice.diagnoses, steps, advice.excluded, open_facts, notes)
+
+
+def _hangs_on_the_checks(steps: Sequence[Recommendation], reading: Reading) -> bool:
+    """No survey path states whether an element fails, so that is never among the gaps."""
+    tracer = Tracer(reading)
+    return any("fails" in tracer.behind(each) for step in steps for each in reading.pending("exclude", step.technique))
 
 
 def _with_designer(step: Recommendation, type_id: str | None, knowledge: Knowledge) -> Recommendation:

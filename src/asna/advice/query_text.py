@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from asna.advice.chains import Line, section
+from asna.advice.glossary import fact_entry
+from asna.advice.outline import Line, section
 from asna.advice.query import Consultation
 from asna.advice.wording import (
     ALTERNATIVES,
@@ -12,8 +13,8 @@ from asna.advice.wording import (
     SPECIALIST,
     WARNING,
     diagnosis_title,
-    label,
     leads,
+    made_with,
 )
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import STAGE_NAMES
@@ -37,6 +38,7 @@ def outline(answer: Consultation, knowledge: Knowledge) -> Iterator[Line]:
         yield from _overview(answer.recommendations, knowledge)
     else:
         yield Line(_NOTHING)
+    yield Line(made_with(knowledge))
 
 
 def _advice(answer: Consultation, knowledge: Knowledge) -> Iterator[Line]:
@@ -57,7 +59,7 @@ def _advice(answer: Consultation, knowledge: Knowledge) -> Iterator[Line]:
     yield from section(PLAN, steps)
     yield from section(ALTERNATIVES, others)
     yield from section(RULED_OUT, excluded)
-    yield from section(_OPEN, [Line(joined([name, label(name)], ": ")) for name in answer.open_facts])
+    yield from section(_OPEN, list(map(fact_entry, answer.open_facts)))
 
 
 def _overview(steps: Iterable[Recommendation], knowledge: Knowledge) -> Iterator[Line]:

@@ -1,16 +1,19 @@
 """Puts rules and facts into words."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from asna.knowledge.base import Knowledge
+from asna.knowledge.edges import RELATIONS
+from asna.knowledge.nodes import Kind
 from asna.result.advice import Diagnosis
-from asna.result.words import URGENCIES
+from asna.result.words import URGENCIES, figure
 from asna.rules.clauses import REMEMBERED, Atom
+from asna.rules.conditions import GRAPH, Condition
 from asna.rules.grounding import Instance
 from asna.rules.vocabulary import FACTS, VERBS
-from asna.survey.fields import Choice, Measure
+from asna.survey.fields import Choice, Measure, Reader
 from asna.text import Text, joined, verbatim
 
 _WORDS = {
@@ -22,6 +25,8 @@ DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
 PLAN = Text("Plan", "Plano")
 ALTERNATIVES = Text("Alternatives", "Alternativas")
 RULED_OUT = Text("Ruled out", "Técnicas excluídas")
+MISSING = Text("Missing", "Em falta")
+UNCHECKED = Text("Not checked", "Não verificado")
 SPECIALIST = Text("It needs a specialist's design.", "Exige projeto de especialista.")
 WARNING = Text("Warning: {text}", "Aviso: {text}")
 _CERTAIN = Text("{name} [{urgency}]", "{name} [{urgency}]")
@@ -29,20 +34,27 @@ _CANDIDATE = Text("possibly {name} [{urgency}]", "possivelmente {name} [{urgency
 _CAUSES = Text("Usual causes: {names}", "Causas habituais: {names}")
 _TESTS = Text("Tests to make: {names}", "Ensaios a fazer: {names}")
 _MEASURED = Text("{label}: {value}.", "{label}: {value}.")
+_MADE_WITH = Text("Knowledge: {layers}", "Conhecimento: {layers}")
+_ENDS: Mapping[str, tuple[Kind, Kind]] = {
+    **{str(relation): (meaning.subject, meaning.object) for relation, meaning in RELATIONS.items()},
+    **dict.fromkeys(("suggests", "identifies"), ("symptom", "pathology")),
+}
 
 
 def said(template: Text, instances: Sequence[Instance], knowledge: Knowledge) -> Text:
     """A rule's sentence, with the names of each variable's values in its braces."""
     if "{" not in template.en and "{" not in template.pt:
         return template
-    return _filled(template, tuple(pair for instance in instances for pair in instance.bindings.items()), knowledge)
+    bindings = tuple((*pair, instance.conditions) for instance in instances for pair in instance.bindings.items())
+    return _filled(template, bindings, knowledge)
 
 
 @lru_cache(REMEMBERED)
-def _filled(template: Text, bindings: tuple[tuple[str, str], ...], knowledge: Knowledge) -> Text:
+def _filled(template: Text, bindings: tuple[tuple[str, str, tuple[Condition, ...]], ...], knowledge: Knowledge) -> Text:
     names: defaultdict[str, list[Text]] = defaultdict(list)
-    for variable, value in dict.fromkeys(bindings):
-        names[variable[1:]].append(word_name(value, knowledge))
+    for variable, value, conditions in bindings:
+        if (name := _name(value, _kind_of(variable, conditions), knowledge)) not in names[variable[1:]]:
+            names[variable[1:]].append(name)
     for variable, (first, *_) in names.items():
         opens = f"{{{variable}}}"
         names[variable][0] = Text(
@@ -56,10 +68,28 @@ def _capital(words: str) -> str:
     return words[:1].upper() + words[1:]
 
 
-def word_name(name: str, knowledge: Knowledge) -> Text:
-    """What people call a value whose kind is not known."""
+def term_name(term: str, instance: Instance, knowledge: Knowledge) -> Text:
+    """What people call an id in a rule's conditions, or the value of a variable there."""
+    return _name(instance.value(term), _kind_of(term, instance.conditions), knowledge)
+
+
+def _kind_of(term: str, conditions: Iterable[Condition]) -> Kind | None:
+    """Nodes of two kinds may share an id, so the conditions that use a term say which is meant."""
+    for fact, terms, *_ in conditions:
+        if fact == GRAPH and terms[1] in _ENDS and term in terms[::2]:
+            return _ENDS[terms[1]][terms[::2].index(term)]
+        if fact != GRAPH and term in terms and isinstance(takes := _takes(fact), str):
+            return takes
+    return None
+
+
+def _takes(fact: str) -> Kind | Reader | None:
+    return FACTS[fact].takes if fact in FACTS else VERBS[fact].about if fact in VERBS else None
+
+
+def _name(name: str, kind: Kind | None, knowledge: Knowledge) -> Text:
     if any(name in nodes for nodes in knowledge.nodes.values()):
-        return knowledge.name(name)
+        return knowledge.name(name, kind)
     choices = (fact.takes.names for fact in FACTS.values() if isinstance(fact.takes, Choice))
     return next((names[name] for names in (*choices, _WORDS) if name in names), verbatim(name))
 
@@ -79,6 +109,8 @@ def sentence(text: Text) -> Text:
 
 
 def quantity(fact: str, value: float) -> Text:
+    if fact == "utilisation":
+        return figure(value)
     takes = FACTS[fact].takes
     unit = takes.unit if isinstance(takes, Measure) else ""
     return joined([value, unit] if unit else [value], " ")
@@ -94,7 +126,7 @@ def label(fact: str) -> Text:
 
 def value_name(atom: Atom, knowledge: Knowledge) -> Text:
     """What people call the value of an atom that is not a comparison."""
-    takes = FACTS[atom.fact].takes if atom.fact in FACTS else VERBS[atom.fact].about
+    takes = _takes(atom.fact)
     if isinstance(takes, Choice):
         return takes.names.get(atom.value, verbatim(atom.value))
     if isinstance(takes, str) and atom.value in knowledge.nodes[takes]:
@@ -111,5 +143,13 @@ def leads(diagnosis: Diagnosis, knowledge: Knowledge) -> Iterator[Text]:
     """What to look into next: the causes, and the tests."""
     if diagnosis.causes:
         yield _CAUSES.fill(names=joined(knowledge.name(cause, "cause") for cause in diagnosis.causes))
-    if diagnosis.tests:
-        yield _TESTS.fill(names=joined(knowledge.name(test, "test") for test in diagnosis.tests))
+    yield from tests_to_make(diagnosis.tests, knowledge)
+
+
+def tests_to_make(tests: Sequence[str], knowledge: Knowledge) -> Iterator[Text]:
+    if tests:
+        yield _TESTS.fill(names=joined(knowledge.name(test, "test") for test in tests))
+
+
+def made_with(knowledge: Knowledge) -> Text:
+    return _MADE_WITH.fill(layers=joined((layer.label for layer in knowledge.layers), "; "))

@@ -16,7 +16,10 @@ _MERMAID_EDGES = 500
 
 _NOTHING_FOUND = Text('nothing found for "{words}"', 'nada encontrado para "{words}"')
 _MORE = Text("and {count} more; see them with --limit", "e mais {count}; veja-os com --limit")
-_NOT_CONNECTED = Text("no chain of edges joins these two", "nenhuma cadeia de relações une estes dois nós")
+_NOT_CONNECTED = Text(
+    "no pathology, failure mode or family joins these two",
+    "nenhuma patologia, modo de rotura ou família une estes dois nós",
+)
 _WHICH_FORMAT = Text("the format cannot be told from this name", "não é possível deduzir o formato deste nome")
 _NAME_FORMAT = Text(
     "end it in .graphml, .mmd or .sqlite, or give --format", "termine-o em .graphml, .mmd ou .sqlite, ou use --format"

@@ -1,17 +1,15 @@
 """Lays the knowledge base out as plain text."""
 
-import shutil
-import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from asna.cli.console import terminal_width
+from asna.cli.layout import table, wrapped
 from asna.knowledge.base import Knowledge
 from asna.knowledge.describe import describe
 from asna.knowledge.nodes import KIND_NAMES, RATINGS_NOTE, Key, Kind
 from asna.text import Language, Text, joined, number
 
-_WIDEST = 110
-_NARROWEST = 40
 _TOP_RATING = 5
 
 _ALSO = Text("Also called", "Outros nomes")
@@ -34,20 +32,19 @@ class KnowledgeText:
 
     def summary(self) -> str:
         known = self.knowledge
-        lines = self._section(_LAYERS, (" ".join(filter(None, layer[:3])) for layer in known.layers))
+        lines = self._section(_LAYERS, (layer.label for layer in known.layers))
         lines += self._section(_NODES, (f"{len(nodes):>3} {kind}" for kind, nodes in known.nodes.items()))
-        for title, table in ((_TIMBERS, known.timbers), (_STEELS, known.steels), (_BOLT_GRADES, known.bolt_grades)):
-            lines += self._section(title, [", ".join(table)])
+        for title, grades in ((_TIMBERS, known.timbers), (_STEELS, known.steels), (_BOLT_GRADES, known.bolt_grades)):
+            lines += self._section(title, [", ".join(grades)])
         return "\n".join(lines).strip()
 
     def listing(self, kind: Kind) -> str:
         return self.rows([Key(kind, node_id) for node_id in self.knowledge.nodes[kind]])
 
     def rows(self, keys: Sequence[Key]) -> str:
-        """One node a line, with its name in both languages."""
+        """One node a row, with its name in both languages."""
         cells = [(self._said(KIND_NAMES[key.kind]), key.id, self._both_names(key)) for key in keys]
-        kinds, ids = (max((len(row[column]) for row in cells), default=0) for column in (0, 1))
-        return "\n".join(f"{kind:<{kinds}}  {node_id:<{ids}}  {names}" for kind, node_id, names in cells)
+        return "\n".join("  ".join(row).rstrip() for row in table(cells, terminal_width(), wrapping=[2]))
 
     def material(self, name: str) -> str | None:
         known = self.knowledge
@@ -66,7 +63,7 @@ class KnowledgeText:
         page = describe(self.knowledge, *key)
         node = page.node
         lines = [
-            f"{self._both_names(key)} ({key})",
+            self._wrapped(f"{self._both_names(key)} ({key})", ""),
             self._wrapped(joined([KIND_NAMES[key.kind], *page.traits], "; "), ""),
             "",
             self._wrapped(node.description, ""),
@@ -83,17 +80,15 @@ class KnowledgeText:
         return "\n".join(lines)
 
     def chain(self, start: Key, steps: Iterable[tuple[Text, Key]]) -> str:
-        return "\n".join([self._named(start), *(f"  {self._said(reads)} {self._named(key)}" for reads, key in steps)])
+        links = (self._wrapped(f"{self._said(reads)} {self._named(key)}", "  ") for reads, key in steps)
+        return "\n".join([self._named(start), *links])
 
     def _section(self, title: Text, items: Iterable[Text | str]) -> list[str]:
         lines = [self._wrapped(item, "  ") for item in items if item]
         return ["", self._said(title)[0].upper() + self._said(title)[1:], *lines] if lines else []
 
     def _wrapped(self, text: Text | str, indent: str) -> str:
-        width = max(_NARROWEST, min(_WIDEST, shutil.get_terminal_size((_WIDEST, 0)).columns))
-        return textwrap.fill(
-            self._said(text), width, initial_indent=indent, subsequent_indent=indent * 2, break_on_hyphens=False
-        )
+        return "\n".join(wrapped(self._said(text), terminal_width(), indent, indent * 2))
 
     def _named(self, key: Key) -> str:
         return f"{self._said(self.knowledge.name(key.id, key.kind))} ({key.id})"

@@ -3,18 +3,28 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from textwrap import wrap
 
 import typer
 
+from asna.advice.wording import (
+    ALTERNATIVES,
+    DIAGNOSIS,
+    MISSING,
+    PLAN,
+    UNCHECKED,
+    WARNING,
+    diagnosis_title,
+    made_with,
+    tests_to_make,
+)
 from asna.assessment import COMPARED_CHECKS, compare_methods
-from asna.cli.console import printable
+from asna.cli.layout import one_line, table, wrapped
 from asna.knowledge.base import Knowledge
 from asna.knowledge.nodes import Kind
 from asna.mechanics.plain_text import working_lines
 from asna.result.advice import Recommendation
 from asna.result.model import Assessment, ElementResult, Status
-from asna.result.words import BRITTLE, DUCTILE, STAKES, STATUSES, URGENCIES, parts_line, shown
+from asna.result.words import BRITTLE, DUCTILE, STAKES, STATUSES, parts_line, shown
 from asna.survey.element import METHODS
 from asna.text import Language, Text
 
@@ -28,16 +38,10 @@ _HEADER = (
 )
 _NO_ELEMENTS = Text("The survey has no elements.", "O levantamento não tem elementos.")
 _CHECKS = Text("Checks", "Verificações")
-_FOUND = Text("Found", "Diagnóstico")
-_PLAN = Text("Plan", "Plano")
-_ALTERNATIVES = Text("Alternatives", "Alternativas")
 _RULED_OUT = Text("Ruled out", "Excluído")
-_MISSING = Text("Missing", "Em falta")
-_UNCHECKED = Text("Not checked", "Não verificado")
 _CONFIRM = Text("Confirm", "Confirmar")
 _NOTES = Text("Notes", "Notas")
 _ASSUMED = Text("Assumed", "Admitido")
-_POSSIBLY = Text("possibly {name}", "possivelmente {name}")
 _SPECIALIST = Text("needs a specialist's design", "exige projeto de especialista")
 _BY_SPECIALIST = Text("with a specialist's design: {names}", "com projeto de especialista: {names}")
 _WAITING = Text("sizing waits for {paths}", "o dimensionamento aguarda {paths}")
@@ -63,27 +67,33 @@ class Report:
                 details = "\n".join((*self._element(result), *(self._methods(result) if methods else ())))
                 alike.setdefault((result.status, details), []).append(result.id)
         if head.project.name:
-            yield typer.style(_one_line(head.project.name), bold=True)
+            yield from self._heading(head.project.name)
         yield from self._verdicts(rows)
         for structure in head.structures:
-            yield from ("", typer.style(_one_line(f"{structure.id}: {self._say(structure.title)}"), bold=True))
+            yield from ("", *self._heading(f"{structure.id}: {self._say(structure.title)}"))
             yield from self._block(_ASSUMED, list(map(self._say, structure.assumptions)))
-            yield from self._block(_UNCHECKED, list(map(self._say, structure.unchecked)))
+            yield from self._block(UNCHECKED, list(map(self._say, structure.unchecked)))
         for (status, details), ids in alike.items():
-            verdict = typer.style(self._say(STATUSES[status]), fg=_COLOURS[status])
-            yield from ("", f"{typer.style(_one_line(', '.join(ids)), bold=True)}: {verdict}", details)
+            verdict = self._say(STATUSES[status])
+            *above, last = self._heading(", ".join(ids), len(f": {verdict}")) or [""]
+            yield from ("", *above, f"{last}: {typer.style(verdict, fg=_COLOURS[status])}", details)
+        yield from ("", *wrapped(self._say(made_with(self.knowledge)), self.width))
+
+    def _heading(self, words: str, spare: int = 0) -> list[str]:
+        return [typer.style(line, bold=True) for line in wrapped(words, self.width - spare)]
 
     def _verdicts(self, rows: list[tuple[Status, list[str]]]) -> Iterator[str]:
         if not rows:
             yield self._say(_NO_ELEMENTS)
             return
-        statuses = [status for status, _ in rows]
-        header, *aligned = _aligned([list(map(self._say, _HEADER)), *(cells for _, cells in rows)])
+        colours = {self._say(word): _COLOURS[status] for status, word in STATUSES.items()}
+        header, *body = table([list(map(self._say, _HEADER)), *(cells for _, cells in rows)], self.width, [1, 4])
         yield from ("", typer.style("  ".join(header).rstrip(), bold=True))
-        for status, cells in zip(statuses, aligned, strict=True):
-            cells[2] = typer.style(cells[2], fg=_COLOURS[status])
+        for cells in body:
+            if colour := colours.get(cells[2].rstrip()):
+                cells[2] = typer.style(cells[2], fg=colour)
             yield "  ".join(cells).rstrip()
-        counts = Counter(statuses)
+        counts = Counter(status for status, _ in rows)
         yield from ("", ", ".join(f"{self._say(word)}: {counts[s]}" for s, word in STATUSES.items() if counts[s]))
 
     def _row(self, result: ElementResult) -> list[str]:
@@ -93,7 +103,7 @@ class Report:
         else:
             governed = self._name(outcome.governing.id, "failure-mode") if outcome.governing else ""
         return [
-            _one_line(result.id),
+            one_line(result.id),
             self._name(type_id, "type") if type_id else "–",
             self._say(STATUSES[result.status]),
             shown(result.utilisation, self.language),
@@ -103,22 +113,16 @@ class Report:
     def _element(self, result: ElementResult) -> Iterator[str]:
         say, outcome = self._say, result.outcome
         checks = sorted(outcome.checks, key=lambda check: -check.utilisation)
-        found = [
-            f"{say(_POSSIBLY.fill(name=name)) if d.candidate else name} [{say(URGENCIES[d.urgency])}]: {say(d.reason)}"
-            for d in result.diagnoses
-            for name in [self._name(d.pathology, "pathology")]
-        ]
+        found = [f"{say(diagnosis_title(each, self.knowledge))}: {say(each.reason)}" for each in result.diagnoses]
+        tests = list(dict.fromkeys(test for each in result.diagnoses for test in each.tests))
         for title, entries in (
             (_CHECKS, [f"{shown(c.utilisation, self.language)} {self._name(c.id, 'failure-mode')}" for c in checks]),
-            (_FOUND, found),
-            (
-                _PLAN,
-                [f"{n}. {self._step(s)}" for n, s in enumerate((s for s in result.recommendations if s.chosen), 1)],
-            ),
-            (_ALTERNATIVES, self._alternatives([step for step in result.recommendations if not step.chosen])),
+            (DIAGNOSIS, [*found, *map(say, tests_to_make(tests, self.knowledge))]),
+            (PLAN, list(self._plan([step for step in result.recommendations if step.chosen]))),
+            (ALTERNATIVES, self._alternatives([step for step in result.recommendations if not step.chosen])),
             (_RULED_OUT, [f"{self._name(x.technique, 'technique')}: {say(x.reason)}" for x in result.excluded]),
-            (_MISSING, [f"{gap.path} ({say(STAKES[gap.changes])})" for gap in result.gaps]),
-            (_UNCHECKED, list(map(say, outcome.unchecked))),
+            (MISSING, [f"{gap.path} ({say(STAKES[gap.changes])})" for gap in result.gaps]),
+            (UNCHECKED, list(map(say, outcome.unchecked))),
             (_CONFIRM, list(map(say, outcome.confirm))),
             (_NOTES, list(map(say, outcome.notes))),
         ):
@@ -127,6 +131,11 @@ class Report:
             if lines := working_lines(check.utilisation):
                 yield from ("", f"  {self._name(check.id, 'failure-mode')} [{check.clause}]")
                 yield from (f"    {line}" for line in lines)
+
+    def _plan(self, steps: list[Recommendation]) -> Iterator[str]:
+        for number, step in enumerate(steps, 1):
+            yield f"{number}. {self._step(step)}"
+            yield from (self._say(WARNING.fill(text=warning)) for warning in step.warnings)
 
     def _alternatives(self, steps: list[Recommendation]) -> list[str]:
         entries = [self._step(step) for step in steps if not step.specialist]
@@ -158,26 +167,16 @@ class Report:
             cells = [shown(figures[name].get(id), self.language) for id in ids] if name in figures else None
             rows.append([self._say(METHODS.names[name]), *(cells or [self._say(_NO_RULE), *[""] * (len(ids) - 1)])])
         yield ""
-        yield from ("  " + "  ".join(row).rstrip() for row in _aligned(rows))
+        yield from ("  " + "  ".join(row).rstrip() for row in table(rows, self.width - 2, range(len(rows[0]))))
 
     def _block(self, title: Text, entries: list[str]) -> Iterator[str]:
         label = f"  {self._say(title)}"
         for entry in entries:
-            first, hanging = label.ljust(_INDENT), " " * (_INDENT + 2)
-            yield from wrap(_one_line(entry), self.width, initial_indent=first, subsequent_indent=hanging)
+            yield from wrapped(entry, self.width, label.ljust(_INDENT), " " * (_INDENT + 2))
             label = ""
 
     def _say(self, text: Text) -> str:
         return text.render(self.language)
 
     def _name(self, id: str, kind: Kind) -> str:
-        return _one_line(self._say(self.knowledge.name(id, kind)))
-
-
-def _one_line(words: str) -> str:
-    return printable(" ".join(words.split()))
-
-
-def _aligned(rows: list[list[str]]) -> list[list[str]]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [[cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows]
+        return one_line(self._say(self.knowledge.name(id, kind)))

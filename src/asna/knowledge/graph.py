@@ -11,7 +11,7 @@ from asna.knowledge.edges import RELATIONS, Relation
 from asna.knowledge.nodes import Key, Node, Technique
 from asna.text import LANGUAGES, Text
 
-# Nearly everything touches "joint" or "member", so a chain that passes through a type says little.
+# Of two chains, the cheaper tells more.
 _COSTS: Mapping[Relation, int] = {
     "is_a": 1,
     **dict.fromkeys(("remedies", "resists"), 3),
@@ -38,9 +38,7 @@ class Link(NamedTuple):
 
 def as_networkx(knowledge: Knowledge) -> "nx.DiGraph[Key]":
     """Nodes and edges carry flat attributes. Two nodes are never joined by more than one relation."""
-    graph: nx.DiGraph[Key] = nx.DiGraph(
-        knowledge="; ".join(" ".join(filter(None, layer[:3])) for layer in knowledge.layers)
-    )
+    graph: nx.DiGraph[Key] = nx.DiGraph(knowledge="; ".join(layer.label for layer in knowledge.layers))
     for kind, nodes in knowledge.nodes.items():
         graph.add_nodes_from((Key(kind, node.id), _attributes(node)) for node in nodes.values())
     for subject, relation, target in knowledge.edges:
@@ -58,16 +56,33 @@ def around(graph: "nx.DiGraph[Key]", centres: tuple[Key, ...], depth: int) -> "n
 
 
 def chains(graph: "nx.DiGraph[Key]", start: Key, end: Key) -> tuple[tuple[Link, ...], ...]:
-    """The most telling ways from one node to another: none if they are not connected."""
+    """The most telling ways from one node to another: none if nothing but a chance neighbour joins them."""
 
     def cost(_start: Key, _end: Key, edge: dict[str, Any]) -> int:
         return _COSTS.get(edge["relation"], _USUAL_COST)
 
+    usable = graph.to_undirected()
+    usable.remove_nodes_from(set(graph) - _stepping_stones(graph, start, end))
     try:
-        found = list(islice(nx.all_shortest_paths(graph.to_undirected(), start, end, cost), _MOST_CHAINS))
+        found = list(islice(nx.all_shortest_paths(usable, start, end, cost), _MOST_CHAINS))
     except nx.NetworkXNoPath:
         return ()
     return tuple(tuple(_link(graph, *step) for step in pairwise(keys)) for keys in found)
+
+
+def _stepping_stones(graph: "nx.DiGraph[Key]", start: Key, end: Key) -> set[Key]:
+    """A chain runs through damage, and through the families and kinds of a type at either end.
+
+    Any other node, such as replacement or "joint", touches nearly everything and so explains nothing.
+    """
+    families = graph.subgraph(key for key in graph if key.kind == "type")
+    stones = {start, end}
+    for key in stones.intersection(families):
+        stones |= nx.descendants(families, key) | nx.ancestors(families, key)
+    # That a technique remedies what a type can suffer from does not make it suit that type.
+    if {start.kind, end.kind} not in ({"type"}, {"type", "technique"}):
+        stones.update(key for key in graph if key.kind in ("pathology", "failure-mode"))
+    return stones
 
 
 def _link(graph: "nx.DiGraph[Key]", start: Key, end: Key) -> Link:

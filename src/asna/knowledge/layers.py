@@ -36,6 +36,10 @@ class Layer(NamedTuple):
     hash: str
     folder: Path
 
+    @property
+    def label(self) -> str:
+        return " ".join(filter(None, (self.name, self.version, self.hash)))
+
 
 class _Manifest(Model):
     name: Phrase | None = None

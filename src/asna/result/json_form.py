@@ -7,8 +7,9 @@ from typing import Any, Literal
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
 from asna.checks.ledger import Check, Outcome
+from asna.knowledge.layers import Layer
 from asna.result.advice import Diagnosis, Exclusion, Recommendation, Stage, Urgency
-from asna.result.model import Assessment, ElementResult, Stake, Status
+from asna.result.model import Assessment, ElementResult, KnowledgeVersion, Stake, Status
 from asna.sizing.design import Design
 from asna.survey.model import as_data
 from asna.text import Language, Text
@@ -145,7 +146,7 @@ def assessment_json(assessment: Assessment, language: Language = "en") -> Assess
     return {
         "asna": RESULT_VERSION,
         "version": VERSION,
-        "knowledge": [{"name": k.name, "version": k.version, "hash": k.hash} for k in assessment.knowledge],
+        "knowledge": knowledge_json(assessment.knowledge),
         "project": as_data(assessment.project),
         "structures": [
             {
@@ -161,6 +162,10 @@ def assessment_json(assessment: Assessment, language: Language = "en") -> Assess
         ],
         "elements": [element_json(result, language) for result in assessment.elements],
     }
+
+
+def knowledge_json(layers: Iterable[KnowledgeVersion | Layer]) -> list[KnowledgeJson]:
+    return [{"name": layer.name, "version": layer.version, "hash": layer.hash} for layer in layers]
 
 
 def element_json(result: ElementResult, language: Language = "en") -> ElementJson:

@@ -35,6 +35,11 @@ def shown(utilisation: float | None, language: Language = "en") -> str:
     return number(max(utilisation, 1.01) if utilisation > 1 else utilisation, language, decimals=2)
 
 
+def figure(utilisation: float) -> Text:
+    """As `shown`, for a sentence."""
+    return Text(shown(utilisation, "en"), shown(utilisation, "pt"))
+
+
 def parts_line(layout: Layout) -> Text:
     lines = (_PART.fill(quantity=p.quantity, name=p.name, size=p.size, material=p.material) for p in layout.parts)
     return joined(lines, "; ")

@@ -59,6 +59,22 @@ rules:
     source: Barbosa 4.1.1.1
     examples: {fires: {moisture: 21}, silent: [{moisture: 20}, {}]}
 
+  - id: sign-of-lost-timber
+    when: {graph: $sign effect timber-loss, symptom: $sign}
+    then: {state: loss-accounted-for}
+    reason: {en: "It takes timber: {sign}.", pt: "Retira madeira: {sign}."}
+    source: asna judgement
+    examples: {fires: {symptom: char}, silent: {symptom: greying}}
+
+  - id: measured-decay
+    when: {decay_depth: {above: 0}, not: {state: loss-accounted-for}}
+    then: {diagnosis: unexplained-decay}
+    reason:
+      en: "Timber has been lost, and no symptom says to what."
+      pt: "Perdeu-se madeira, e nenhum sintoma indica a origem."
+    source: asna judgement
+    examples: {fires: {decay_depth: 10}, silent: [{decay_depth: 10, symptom: char}, {decay_depth: 0}]}
+
   - id: measured-corrosion
     when: {corrosion_depth: {above: 0}}
     then: {diagnosis: corroded-fasteners}
@@ -101,3 +117,14 @@ rules:
       pt: "Os taninos desta espécie atacam o aço corrente quando há humidade."
     source: asna judgement
     examples: {fires: {symptom: rust, tannic: true}, silent: {symptom: rust}}
+
+  - id: defect-lowers-the-grade
+    when:
+      diagnosis: $pathology
+      graph: [$pathology named knots, $pathology named sloping-grain, $pathology named wane]
+    then: {note: $pathology}
+    reason:
+      en: "The checks take the strength class and the section as given: confirm that they allow for this defect."
+      pt: "As verificações usam a classe de resistência e a secção indicadas: confirme que atendem a este defeito."
+    source: asna judgement
+    examples: {fires: {symptom: large-knots}, silent: {symptom: resin-pockets}}

@@ -46,6 +46,15 @@ rules:
     source: Barbosa 4.1.1
     examples: {fires: {symptom: cubical-cracking}, silent: {symptom: white-fibrous-wood}}
 
+  - id: find-the-agent
+    when: {diagnosis: unexplained-decay}
+    then: {recommend: investigate, for: unexplained-decay}
+    reason:
+      en: "Find what took the timber, and record its symptoms: no repair lasts while the cause remains."
+      pt: "Apure o que degradou a madeira e registe os sintomas: nenhuma reparação dura enquanto a causa se mantiver."
+    source: Barbosa 4.2
+    examples: {fires: {decay_depth: 10}, silent: {decay_depth: 10, symptom: char}}
+
   - id: remove-the-cause
     when:
       - graph: $technique stage remove-cause

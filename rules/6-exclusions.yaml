@@ -92,7 +92,9 @@ rules:
     reason:
       en: "The timber is dry, so there is no water to stop; measure again in the wet season."
       pt: "A madeira está seca e não há humidade a eliminar; volte a medir na época das chuvas."
-    proviso: {en: "Provided that the timber is still damp.", pt: "Desde que a madeira continue húmida."}
+    proviso:
+      en: "Provided that the timber is still damp, or shows mycelium or mud tubes."
+      pt: "Desde que a madeira continue húmida, ou tenha micélio ou tubos de terra."
     source: Barbosa 4.1.1.1
     examples: {fires: {moisture: 12}, silent: [{moisture: 19}, {moisture: 12, symptom: mud-tubes}]}
 

@@ -117,7 +117,7 @@ causes:
       en: Nobody clears the gutters, paints the steel or tightens the nuts.
       pt: Ninguém limpa as caleiras, pinta o aço ou reaperta as porcas.
     source: Barbosa 4.1.3
-    causes: [excess-moisture, corroded-fasteners, loose-fasteners, missing-fasteners]
+    causes: [excess-moisture, corroded-fasteners, loose-fasteners, missing-fasteners, unexplained-decay]
 
   - id: wind-or-earthquake
     name: {en: wind or earthquake, pt: vento ou sismo}

@@ -19,7 +19,7 @@ tests:
     source: Silvestre 2.4.1.1
     confirms: [brown-rot, white-rot, soft-rot, stain-and-mould, house-longhorn, furniture-beetle, powderpost-beetle,
                wood-weevil, subterranean-termites, drywood-termites, fire-damage, chemical-attack, weathering,
-               hardwood-longhorn]
+               hardwood-longhorn, unexplained-decay]
 
   - id: sounding
     name: {en: sounding, pt: percussão}

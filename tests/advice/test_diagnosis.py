@@ -36,8 +36,8 @@ def seen(symptoms, timber="C24", species=None, **observations):
         (lambda: seen(["layered-galleries"]), {"drywood-termites"}, set()),
         (lambda: seen(["layered-galleries"], moisture=None), set(), {"drywood-termites", "subterranean-termites"}),
         (lambda: seen(["layered-galleries", "mud-tubes"]), {"subterranean-termites"}, set()),
-        (lambda: seen([], moisture=20), set(), set()),
-        (lambda: seen([], moisture=20.5), {"excess-moisture"}, set()),
+        (lambda: seen([], moisture=20, decay_depth=0), set(), set()),
+        (lambda: seen([], moisture=20.5, decay_depth=0), {"excess-moisture"}, set()),
     ],
 )
 def test_signs_give_a_diagnosis_or_else_candidates_with_their_tests(result, certain, candidates):
@@ -123,3 +123,19 @@ def test_the_reason_gives_the_elements_own_figures():
 
 def test_a_measurement_diagnoses_without_its_symptom():
     assert "corroded-fasteners" in found(assessed(BOLTED, observations={"corrosion_depth": 0.3}))
+
+
+def test_decay_with_no_symptom_is_looked_into_before_it_is_reinforced():
+    result = assessed(BEAM, observations={"decay_depth": 20}, forces={"moment_y": 9})
+    assert "unexplained-decay" in found(result)
+    assert plan(result)[0] == "investigate"
+    assert "unexplained-decay" not in found(seen(["char"]))
+    assert "unexplained-decay" not in found(seen(None))
+
+
+def test_a_growth_defect_says_that_the_checks_do_not_see_it():
+    assert "confirm that they allow for this defect" in str(found(assessed(BEAM, ["large-knots"]))["knots"].reason)
+
+
+def test_a_split_notch_in_a_step_joint_costs_the_end_and_not_the_member():
+    assert plan(assessed(HEEL, ["notch-split"])) == ["prop", "spliced-end"]

@@ -56,6 +56,7 @@ clauses: [{{id: "{clause}", title: {{en: x, pt: y}}, confirmed_by: our copy}}]
     ("old", "new", "field", "said"),
     [
         ("[splitting]", "[spliting]", "techniques[0].remedies[0]", "did you mean splitting?"),
+        ("[member]", "[Viga]", "techniques[0].suits[0]", "did you mean beam?"),
         ("id: butterfly-keys", "id: wedges", "techniques[0].id", "repairs.yaml, line 2"),
         ("id: butterfly-keys", "id: Butterfly Keys", "techniques[0].id", "did you mean butterfly-keys?"),
         ("pt: laços de madeira", "pt: Cintagem", "techniques[0].name.pt", "is already in"),

@@ -110,7 +110,7 @@ def test_a_variable_takes_every_edge_that_fits_and_only_techniques_that_suit():
 def test_an_office_adds_rules_and_changes_the_hash(tmp_path):
     rules = load_rules(office(tmp_path, ours=OFFICE_RULE))
     assert set(rules.entries) - set(load_rules(K).entries) == {"ours"}
-    assert [layer.name for layer in rules.layers] == [K.layers[0].name, tmp_path.name]
+    assert [layer.name for layer in rules.knowledge.layers] == [K.layers[0].name, tmp_path.name]
     fired = rules.infer(stated_facts({"symptom": "rust", "moisture": 17}, rules.knowledge)).fired
     assert [each.rule.id for each in fired.of("warn", "protect-steel")] == ["ours"]
 

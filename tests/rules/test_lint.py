@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from asna.knowledge.base import load_knowledge
@@ -87,3 +89,20 @@ def test_an_example_that_does_not_do_as_it_says():
     assert false.endswith("does not fire on this example")
     assert "conditions is unknown" in unknown
     assert wrong.endswith('examples.silent: rule "r" fires on this example')
+
+
+def test_an_offices_nodes_that_lead_nowhere(tmp_path):
+    said = {"en": "Ours.", "pt": "Nosso."}
+    node = {"description": said, "source": "asna judgement"}
+    ratings = dict(K.techniques["wedges"].ratings)
+    technique = {"id": "oil", "name": said, "stage": "treat", "ratings": ratings, "steps": [said], "suits": ["member"]}
+    pathology = {"id": "dryness", "name": said, "group": "physical", "affects": ["member"]}
+
+    def fields(name, **more):
+        (folder := tmp_path / name).mkdir()
+        written = {"techniques": [node | technique | more], "pathologies": [node | pathology]}
+        (folder / "ours.yaml").write_text(json.dumps(written))
+        return [problem.field for problem in lint(load_rules(load_knowledge(folder), engine="builtin"))]
+
+    assert fields("apart") == ["technique:oil", "pathology:dryness"]
+    assert fields("joined", remedies=["dryness"]) == []

@@ -60,6 +60,16 @@ pathologies:
     affects: [joint, member]
     leads_to: [insufficient-section, insufficient-joint-capacity]
 
+  - id: unexplained-decay
+    name: {en: decay of unknown origin, pt: degradação de origem desconhecida}
+    description:
+      en: Timber is measured as lost, and no symptom says to what. Whatever took it may still be at work.
+      pt: Mediu-se perda de madeira, e nenhum sintoma indica a origem. O agente pode continuar ativo.
+    source: asna judgement
+    group: physical
+    affects: [joint, member]
+    leads_to: [insufficient-section, insufficient-joint-capacity]
+
   - id: splitting
     name: {en: splitting, pt: fendilhação}
     synonyms: {en: [cracking, checking], pt: [fendas, fissuração]}

@@ -34,7 +34,7 @@ techniques:
     source: [Barbosa 4.1.1, Barbosa 4.2, Silvestre 2.4.1.1]
     stage: make-safe
     ratings: {reversibility: 5, intrusiveness: 1, visibility: 1, stiffness: 1, ductility: 1, skill: 3}
-    remedies: [brown-rot, subterranean-termites, drywood-termites, marine-borers]
+    remedies: [brown-rot, subterranean-termites, drywood-termites, marine-borers, unexplained-decay]
     suits: [joint, member]
     steps:
       - en: Sound and probe every face, above all at the ends and inside walls.

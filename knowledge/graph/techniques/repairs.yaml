@@ -248,7 +248,7 @@ techniques:
     structural: true
     specialist: true
     ratings: {reversibility: 3, intrusiveness: 4, visibility: 3, stiffness: 2, ductility: 4, skill: 4}
-    remedies: [rupture, heel-shear-failure, face-crushing, insufficient-joint-capacity]
+    remedies: [rupture, heel-shear-failure, face-crushing, notch-splitting, insufficient-joint-capacity]
     resists: [heel-shear, lower-heel-shear, face-crushing, seat-crushing, tie-net-section, tie-shear]
     suits: [notched, lap]
     requires: [prop]

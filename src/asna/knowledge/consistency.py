@@ -128,8 +128,13 @@ def _dangling(contents: Contents, edges: list[WrittenEdge]) -> Iterator[Problem]
         meaning = RELATIONS[edge.relation]
         for kind, end, at in ((meaning.subject, edge.subject, ("subject",)), (meaning.object, edge.object, object_at)):
             if end not in ids[kind]:
-                mend = suggest(end, ids[kind]) or _DEFINE
+                named = (each.value.id for each in contents[NODE_LISTS[kind]] if _is_called(each, end))
+                mend = suggest(next(named, end), ids[kind]) or _DEFINE
                 yield entry.problem(at, _UNKNOWN.fill(kind=KIND_NAMES[kind], id=end), mend)
+
+
+def _is_called(entry: Entry, name: str) -> bool:
+    return fold(name) in map(fold, entry.value.spellings)
 
 
 def _misplaced(contents: Contents) -> Iterator[Problem]:

@@ -11,7 +11,6 @@ from asna.documents.validation import validate
 from asna.documents.yaml_text import read_yaml
 from asna.errors import InputError, Problem
 from asna.knowledge.base import Knowledge
-from asna.knowledge.layers import Layer
 from asna.resources import data_folder
 from asna.rules.background import Background
 from asna.rules.engines import EngineName, chosen_engine, engine
@@ -50,11 +49,6 @@ class RuleBook:
     entries: Mapping[str, Entry]
     strata: tuple[tuple[Rule, ...], ...]
     _programs: dict[tuple[str | None, bool], Program[Instance]] = field(default_factory=dict, repr=False)
-
-    @property
-    def layers(self) -> tuple[Layer, ...]:
-        """The name, version and hash of each body of knowledge; a hash covers its rules too."""
-        return self.knowledge.layers
 
     def program(self, type_id: str | None, query: bool = False) -> Program[Instance]:
         """The rules as they apply to one type of element, compiled when it is first met."""

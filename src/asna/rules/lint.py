@@ -16,6 +16,7 @@ from asna.survey.fields import Choice, Count, Measure
 from asna.text import Text
 
 _OPPOSITE = {"recommend": "exclude", "diagnosis": "ruled_out", "active": "dormant", "dormant": "active"}
+_OFFERING = ("recommend", "prerequisite", "fallback")
 
 _NEVER_FIRES = Text('rule "{id}" can never fire', 'a regra "{id}" nunca pode disparar')
 _WHY_NEVER = Text(
@@ -35,6 +36,14 @@ _NO_SOURCE = Text('"{source}" is not in a known source', '"{source}" não perten
 _ADD_SOURCE = Text("add it under `sources`", "acrescente-a em `sources`")
 _UNTRANSLATED = Text("the Portuguese is the same as the English", "o português é igual ao inglês")
 _TRANSLATE = Text("translate it", "traduza-o")
+_NEVER_OFFERED = Text("no rule can offer this technique", "nenhuma regra pode propor esta técnica")
+_SAY_WHAT_FOR = Text(
+    "list what it `remedies` or `resists`", "indique o que corrige (`remedies`) ou previne (`resists`)"
+)
+_NO_REMEDY = Text("this pathology leads to no action", "esta patologia não conduz a nenhuma ação")
+_ADD_REMEDY = Text(
+    "add a `remedies` edge from a technique", "acrescente uma relação `remedies` a partir de uma técnica"
+)
 _NO_EXAMPLE = Text('rule "{id}" has no example under `{kind}`', 'a regra "{id}" não tem exemplo em `{kind}`')
 
 
@@ -47,7 +56,22 @@ def lint(rules: RuleBook) -> list[Problem]:
             problems.append(entry.problem(("then",), _CONTRADICTED.fill(id=name, other=other), _NARROW))
         elif name in idle:
             problems.append(entry.problem(("when",), _NEVER_FIRES.fill(id=name), _WHY_NEVER))
-    return [*problems, *_clashes(rules)]
+    return [*problems, *_clashes(rules), *_dead_ends(rules)]
+
+
+def _dead_ends(rules: RuleBook) -> Iterator[Problem]:
+    """Nodes that neither an edge nor a rule brings into a plan."""
+    knowledge = rules.knowledge
+    offers = [entry.rule.then for entry in rules.entries.values() if entry.rule.then.verb in _OFFERING]
+    offered = {then.subject for then in offers}
+    offered.update(edge.subject for edge in knowledge.edges if edge.relation in ("remedies", "resists"))
+    offered.update(edge.object for edge in knowledge.edges if edge.relation == "requires")
+    for name in knowledge.techniques:
+        if name not in offered:
+            yield Problem(_NEVER_OFFERED, _SAY_WHAT_FOR, field=f"technique:{name}")
+    for name in knowledge.pathologies:
+        if not knowledge.subjects("remedies", name) and all(then.purpose != name for then in offers):
+            yield Problem(_NO_REMEDY, _ADD_REMEDY, field=f"pathology:{name}")
 
 
 def _incomplete(entry: Entry, rules: RuleBook) -> Iterator[Problem]:

@@ -5,7 +5,7 @@ from asna.text import Text
 _SINGLE = {
     "tie": Text("tie", "linha"),
     "post": Text("king post", "pendural"),
-    "post-foot": Text("foot of the post", "pé do pendural"),
+    "post-foot": Text("post foot", "pé do pendural"),
     "straining-beam": Text("straining beam", "nível"),
 }
 # Portuguese abbreviates the side, which spares it a gender and keeps it short on a drawing.
@@ -15,11 +15,11 @@ _PAIRED = {
     "strut": Text("{side} strut", "escora {side}"),
     "post": Text("{side} queen post", "pendural lateral {side}"),
     "heel": Text("{side} heel", "pé da perna {side}"),
-    "head": Text("head of the {side} rafter", "topo da perna {side}"),
-    "strut-head": Text("head of the {side} strut", "topo da escora {side}"),
-    "strut-foot": Text("foot of the {side} strut", "pé da escora {side}"),
-    "post-foot": Text("foot of the {side} post", "pé do pendural {side}"),
-    "beam-end": Text("{side} end of the beam", "topo {side} do nível"),
+    "head": Text("{side} rafter head", "topo da perna {side}"),
+    "strut-head": Text("{side} strut head", "topo da escora {side}"),
+    "strut-foot": Text("{side} strut foot", "pé da escora {side}"),
+    "post-foot": Text("{side} post foot", "pé do pendural {side}"),
+    "beam-end": Text("{side} beam end", "topo {side} do nível"),
 }
 
 ROLES = _SINGLE | {

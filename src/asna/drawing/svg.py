@@ -13,6 +13,8 @@ from asna.drawing.view import Material, Shape, Stroke
 _PIXELS_PER_INCH = 220
 _INK = "#1c1b1a"
 # typst carries the first, and no sans face.
+# A browser that lacks the font scales its stand-in to the same x-height, so that labels keep to their room.
+SAME_SIZE_IN_ANY_FONT = 'style="font-size-adjust:0.42"'
 _FONT = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
 _BASELINE = 0.32 * FONT_SIZE
 _SMALLEST_FASTENER = 0.35
@@ -62,7 +64,7 @@ def svg_of(sheet: Sheet) -> str:
             *map(_shape, ink.shapes),
             f'<path d="{lines}" fill="none" {_STROKES["annotation"]}/>',
             f'<path d="{ticks}" fill="none" {_STROKES["outline"]}/>',
-            f'</g><g font-family="{_FONT}" font-size="{FONT_SIZE}" fill="{_INK}">',
+            f'</g><g font-family="{_FONT}" font-size="{FONT_SIZE}" {SAME_SIZE_IN_ANY_FONT} fill="{_INK}">',
             *map(_text, ink.all_words),
             "</g></svg>",
         )

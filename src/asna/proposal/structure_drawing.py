@@ -6,6 +6,7 @@ from itertools import product
 from math import dist, hypot
 from typing import NamedTuple
 
+from asna.drawing.svg import SAME_SIZE_IN_ANY_FONT
 from asna.proposal.document import FAINT, PAGE_WIDTH, TONES
 from asna.proposal.phrases import STATUS_TONES, shortened
 from asna.result.model import Status
@@ -84,7 +85,7 @@ def structure_svg(
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}mm" height="{height}mm" '
         f'viewBox="0 0 {PAGE_WIDTH} {height}" font-family="Libertinus Serif, Times New Roman, serif" '
-        f'font-size="{_LETTER_HEIGHT}" text-anchor="middle">{"".join(body)}</svg>'
+        f'font-size="{_LETTER_HEIGHT}" {SAME_SIZE_IN_ANY_FONT} text-anchor="middle">{"".join(body)}</svg>'
     )
 
 

@@ -49,10 +49,10 @@ _INTRODUCTION = Text(
     "rompeu é inadequado, seja qual for a taxa.",
 )
 _COLUMNS = (
-    Column(Text("See", "Ver"), 5),
-    Column(ELEMENTS, 25),
+    Column(Text("See", "Ver"), 6.5),
+    Column(ELEMENTS, 23),
     Column(TYPE, 19),
-    Column(VERDICT, 17.5),
+    Column(VERDICT, 18),
     Column(AS_FOUND, 20),
     Column(REPAIRED, 16),
 )

@@ -25,10 +25,10 @@ from asna.text import LANGUAGES, Text
 
 _COLUMNS = (
     Column(ELEMENTS, 20),
-    Column(VERDICT, 18),
-    Column(Text("What is wrong", "O que está mal"), 27),
+    Column(VERDICT, 20),
+    Column(Text("What is wrong", "O que está mal"), 26),
     Column(Text("When", "Quando"), 12),
-    Column(Text("What is proposed", "O que se propõe"), 33),
+    Column(Text("What is proposed", "O que se propõe"), 32),
 )
 _BY_CALCULATION = Text("by calculation", "pelo cálculo")
 _NOT_INSPECTED = Text("not inspected", "não inspecionado")

@@ -28,6 +28,8 @@ _BAR_PIXELS = (200, 20)
 # In mm.
 _BAR_HEIGHT, _BAR_LABEL, _PHOTO_SIDE = 2.8, 13, 53
 _PHOTOS_ACROSS = 3
+# A cell cuts off what overruns it, and LibreOffice may set an equation in a wider font than the one asked for.
+_LINE = 0.88 * NARROW_LINE
 
 
 def write_word(document: Document) -> bytes:
@@ -139,7 +141,7 @@ class _Body:
         left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
         maths = (
             paragraph(f"<m:oMathPara>{left}{omml(row, self.document.language)}</m:oMathPara>", "Equation")
-            for row in lines(equation.pieces, NARROW_LINE)
+            for row in lines(equation.pieces, _LINE)
         )
         clause = paragraph(self.words(equation.clause), "Aside", _RIGHT)
         return [paragraph(text_run(f"({equation.number})"), "Aside"), "".join(maths), clause]

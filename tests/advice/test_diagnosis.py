@@ -133,8 +133,10 @@ def test_decay_with_no_symptom_is_looked_into_before_it_is_reinforced():
     assert "unexplained-decay" not in found(seen(None))
 
 
-def test_a_growth_defect_says_that_the_checks_do_not_see_it():
-    assert "confirm that they allow for this defect" in str(found(assessed(BEAM, ["large-knots"]))["knots"].reason)
+@pytest.mark.parametrize("symptom", ["large-knots", "sloping-grain", "wane", "displaced-support", "longitudinal-split"])
+def test_damage_that_the_checks_do_not_see_says_so(symptom):
+    (diagnosis,) = assessed(BEAM, [symptom], observations={"split_through": True}).diagnoses
+    assert "The checks take the" in diagnosis.reason.render()
 
 
 def test_a_split_notch_in_a_step_joint_costs_the_end_and_not_the_member():

@@ -61,6 +61,7 @@ def test_a_shared_id_shows_both_nodes_unless_the_kind_is_given():
 
 def test_a_material_is_shown_with_its_values():
     assert re.search(r"f_t_0_k +14,5 MPa", run("show c24 --lang pt").stdout)  # EN 338
+    assert run("show c24").stdout.split()[-3:] == ["Sources", "EN", "338"]
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])

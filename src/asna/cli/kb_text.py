@@ -57,7 +57,7 @@ class KnowledgeText:
             for symbol in type(material).__annotations__
             if isinstance(value := getattr(material, symbol), float)
         )
-        return "\n".join([grade, *values])
+        return "\n".join([grade, *values, *self._section(_SOURCES, [known.material_sources[grade]])])
 
     def page(self, key: Key) -> str:
         page = describe(self.knowledge, *key)

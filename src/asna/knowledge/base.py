@@ -49,6 +49,7 @@ _SAY_WHICH = Text("say which: {types}", "indique qual: {types}")
 _NOT_LETTERS = re.compile(r"[\W_]+")
 _MOST_SUGGESTED = 8
 _CLAUSES_FOLDER = "clauses"
+_MATERIALS = ("timber_classes", "steels", "bolt_grades")
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +71,7 @@ class Knowledge:
     timbers: Mapping[str, Timber]
     steels: Mapping[str, Steel]
     bolt_grades: Mapping[str, Steel]
+    material_sources: Mapping[str, str]
     hardware: Hardware
 
     @cached_property
@@ -196,6 +198,7 @@ def load_knowledge(*folders: Path) -> Knowledge:
         timbers=_materials(contents, "timber_classes"),
         steels=_materials(contents, "steels"),
         bolt_grades=_materials(contents, "bolt_grades"),
+        material_sources={each.id: each.source for key in _MATERIALS for each in _values(contents, key)},
         hardware=Hardware(*(_in_rising_size(_values(contents, field.name)) for field in fields(Hardware))),
     )
 

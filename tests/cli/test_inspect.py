@@ -9,8 +9,9 @@ from time import monotonic
 
 import pytest
 
-from asna.files.store import Store
+from asna.files.store import UNSEEN, Store
 from asna.knowledge.base import load_knowledge
+from tests.support import HEEL, survey_of, written
 
 pty = pytest.importorskip("pty")
 
@@ -67,6 +68,7 @@ def test_a_killed_interview_resumes_with_every_answer(tmp_path):
     assert north.unseen == ("forces.shear",)
 
     with Screen(path, "--lang", "pt") as screen:
+        screen.at("Manter a resposta", DOWN + DOWN + ENTER)
         screen.at("north: indeterminado")
         screen.at("Porquê:")
         screen.at("(mm):", "?" + ENTER)
@@ -82,3 +84,31 @@ def test_with_no_terminal_it_says_so_and_creates_nothing(tmp_path):
     done = subprocess.run([*COMMAND, tmp_path / "s.asna"], input="", capture_output=True, text=True)
     assert done.returncode == 2 and "needs a terminal" in done.stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_a_group_left_half_typed_is_put_again(tmp_path):
+    store = Store.create(tmp_path / "s.asna", load_knowledge(), survey_of(written(HEEL, forces=None)))
+    store.answer("e", {"forces.compression": 21, "forces.shear": UNSEEN})
+    with Screen(store.path) as screen:
+        screen.at("you stopped at this question")
+        screen.at("Give the values", ENTER)
+        screen.at("Space marks", ENTER)
+        screen.at("Compression (kN):", ENTER)
+        screen.at("Shear (kN):", "0" + ENTER)
+        screen.at("e: adequate")
+    element = store.element("e")
+    assert (element.forces[0].compression, element.forces[0].shear, element.unseen) == (21, 0, ())
+
+
+@pytest.mark.parametrize("typed", ["micelio", "MICÉLIO"])
+def test_a_filter_is_blind_to_accents_and_picks_nothing_where_it_finds_nothing(tmp_path, typed):
+    store = Store.create(tmp_path / "s.asna", load_knowledge(), survey_of({"id": "e"}))
+    rub_out = "\x7f" * 3
+    with Screen(store.path, "--lang", "pt", "--element", "e") as screen:
+        screen.at("escreva para filtrar", "zzz" + ENTER + rub_out + "dente duplo" + ENTER)
+        screen.at("Marcar os que apresenta", ENTER)
+        screen.at("Espaço marca", "zzz " + rub_out + typed + " " + ENTER)
+        screen.at("Marcado:")
+        screen.at("Porquê:")
+    element = store.element("e")
+    assert (element.type, element.observations.symptoms) == ("double-step", ("mycelium",))

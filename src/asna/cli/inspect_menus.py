@@ -10,7 +10,7 @@ from asna.cli.inspect_prompts import Terminal
 from asna.cli.inspect_questions import put
 from asna.cli.report import Report
 from asna.errors import InputError
-from asna.inspection import Inspection, Question, State, changes_since_last_visit, shown_answer
+from asna.inspection import UNSEEN, Inspection, Question, State, changes_since_last_visit, shown_answer
 from asna.inspection.words import NO, PROVISIONAL, URGENT, YES
 from asna.result.model import Assessment, ElementResult
 from asna.result.words import STAKES, STATUSES, shown
@@ -36,6 +36,7 @@ _START = Text("How do you want to start?", "Como quer começar?")
 _SAME = Text("Same as {id}, but for what is observed", "Igual a {id}, exceto no que se observa")
 _AFRESH = Text("Answer each question", "Responder a cada pergunta")
 _COPIED = Text("Copied from {id}. Change whatever differs here:", "Copiado de {id}. Altere o que aqui for diferente:")
+_STOPPED_HERE = Text("{id}: you stopped at this question.", "{id}: parou nesta pergunta.")
 _GO_ON = Text("Go on with the questions", "Continuar as perguntas")
 _CHANGE = Text("Change an answer", "Alterar uma resposta")
 _LOOK_AGAIN = Text("Observe it again", "Observar de novo")
@@ -74,7 +75,7 @@ class Interview:
 
     def run(self, id: str | None) -> None:
         """With no element named, it goes on with the last one answered, if that has questions left."""
-        id = self._inspection.element(id).id if id else self._unfinished()
+        id = self._inspection.element(id).id if id else self._resume()
         while self._running:
             try:
                 id = self._element(id) if id else self._elements()
@@ -84,9 +85,18 @@ class Interview:
                     self._running = self._terminal.pick(_WHAT_NEXT, [(_LIST, True), (_QUIT, False)])
                 id = None
 
-    def _unfinished(self) -> str | None:
-        last = next((change.element for change in reversed(self._inspection.store.history()) if change.element), None)
-        return last if last and last in self._inspection.ids() and not self._inspection.state(last).done else None
+    def _resume(self) -> str | None:
+        """A group that was left half typed has its other values down as unseen, so it is put again."""
+        last = next((change for change in reversed(self._inspection.store.history()) if change.element), None)
+        if last is None or last.element is None or last.element not in self._inspection.ids():
+            return None
+        id: str = last.element
+        for group in self._inspection.state(id).unknown:
+            if group.value is not UNSEEN and any(field.path == last.path for field in group.fields):
+                self._terminal.say(_STOPPED_HERE.fill(id=id), bold=True)
+                self._put(id, group)
+                return id
+        return None if self._inspection.state(id).done else id
 
     def _elements(self) -> str | None:
         ids, visits = self._inspection.ids(), self._inspection.store.visits()

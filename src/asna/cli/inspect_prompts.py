@@ -11,6 +11,7 @@ from questionary.prompts.common import InquirerControl
 
 from asna.cli.console import printable, terminal_width
 from asna.errors import InputError
+from asna.names import fold
 from asna.text import Language, Text, joined
 
 Value = TypeVar("Value")
@@ -21,6 +22,14 @@ _MARK = Text(
     "(↑↓ or type to filter, Space marks, Enter ends)", "(↑↓ ou escreva para filtrar, Espaço marca, Enter termina)"
 )
 LONG_LIST = 12
+_ACCENTED = "áàâãçéêíóôõúÁÀÂÃÇÉÊÍÓÔÕÚ"
+
+
+class _Title(str):
+    """The library filters a list by the lower case of its titles. This one's has no accents."""
+
+    def lower(self) -> str:
+        return "".join(fold(each) or each for each in self)
 
 
 @dataclass(frozen=True)
@@ -39,7 +48,7 @@ class Terminal:
             self.say(joined(filter(None, (problem.message, problem.mend)), "; "), 2, "red")
 
     def pick(self, ask: Text, choices: Sequence[tuple[Text, Value]], start: Value | None = None) -> Value:
-        listed = [questionary.Choice(self._line(label), index) for index, (label, _) in enumerate(choices)]
+        listed = [questionary.Choice(_Title(self._line(label)), index) for index, (label, _) in enumerate(choices)]
         is_long = len(listed) > LONG_LIST
         prompt = questionary.select(
             self._line(ask),
@@ -49,16 +58,18 @@ class Terminal:
             use_search_filter=is_long,
             use_jk_keys=False,
         )
-        return choices[int(_asked(prompt))][1]
+        return choices[int(_asked(prompt, "c-m" if is_long else None))][1]
 
     def mark(self, ask: Text, choices: Sequence[tuple[Text, str]], marked: Sequence[str] = ()) -> list[str]:
-        listed = [questionary.Choice(self._line(label), value, checked=value in marked) for label, value in choices]
+        listed = [
+            questionary.Choice(_Title(self._line(label)), value, checked=value in marked) for label, value in choices
+        ]
         # The library's own summary of the marks is in English only.
         erased: dict[str, Any] = {"erase_when_done": True}
         prompt = questionary.checkbox(
             self._line(ask), listed, instruction=self._line(_MARK), use_jk_keys=False, use_search_filter=True, **erased
         )
-        return list(_asked(prompt))
+        return list(_asked(prompt, " "))
 
     def type_in(self, ask: Text) -> str:
         return str(questionary.text(self._line(ask)).unsafe_ask()).strip()
@@ -67,9 +78,27 @@ class Terminal:
         return printable(" ".join(text.render(self.language).split()))
 
 
-def _asked(prompt: questionary.Question) -> Any:
-    """A long list scrolls, so that it does not push its question off the screen."""
+def _asked(prompt: questionary.Question, picks: str | None) -> Any:
+    """A long list scrolls, so that its question stays in sight. `picks` is the key that picks from a filtered one."""
     for window in prompt.application.layout.find_all_windows():
         if isinstance(window.content, InquirerControl):
             window.height = min(len(window.content.choices), LONG_LIST)
+            if picks:
+                _mend_filter(prompt.application.key_bindings, window.content, picks)
     return prompt.unsafe_ask()
+
+
+def _mend_filter(keys: Any, control: InquirerControl, picks: str) -> None:
+    """The library drops accented letters, and where nothing matches its `picks` key would take the first of all."""
+    pick = keys.get_bindings_for_keys((picks,))[-1].handler
+
+    def pick_if_found(event: Any) -> None:
+        if (control.search_filter or "").lower() in _Title(control.get_pointed_at().title).lower():
+            pick(event)
+
+    def type_plain(event: Any) -> None:
+        control.search_filter, control.pointed_at = (control.search_filter or "") + fold(event.data), 0
+
+    keys.add(picks, eager=True)(pick_if_found)
+    for letter in _ACCENTED:
+        keys.add(letter, eager=True)(type_plain)

@@ -144,3 +144,9 @@ def test_the_tables_in_the_manual_are_surveys(read):
     elements, settings = (read(table) for table in re.findall(r"```csv\n(.*?)```", page, re.DOTALL))
     assert elements["elements"][0]["geometry"] == {"width": 125, "span": 4200}
     assert settings["defaults"] == {"timber": "C24"}
+
+
+def test_the_words_of_the_interviews_buttons_are_understood(read):
+    assert read("id;Sintomas;Largura\nV1;Sem danos;Não é possível ver\n")["elements"] == [
+        {"id": "V1", "observations": {"symptoms": []}, "unseen": ["geometry.width"]}
+    ]

@@ -19,8 +19,12 @@ from asna.text import Language, Text
 CANNOT_SEE = "?"
 NO_SYMPTOMS = Text("none", "nenhum")
 
-_UNSEEN = frozenset((CANNOT_SEE, "cannot-see", "cannot-see-it", "not-visible", "nao-visivel", "nao-se-ve"))
-_EMPTY_LIST = frozenset(("none", "nenhum", "nenhuma", "no-symptoms", "sem-sintomas", "sem-anomalias"))
+_UNSEEN = frozenset(
+    (CANNOT_SEE, "cannot-see", "cannot-see-it", "not-visible", "nao-visivel", "nao-se-ve", "nao-e-possivel-ver")
+)
+_EMPTY_LIST = frozenset(
+    ("none", "nenhum", "nenhuma", "clean", "no-symptoms", "sem-sintomas", "sem-anomalias", "sem-danos")
+)
 _NOT_AVAILABLE = frozenset(("n/a", "na", "n.a.", "n/d", "n.d.", "null", "nan", "#n/a", "#n/d"))
 # Here an empty cell means zero, so a cell that may mean "not known" cannot be taken for an empty one.
 _ZERO_WHEN_EMPTY = ("forces.", "observations.decay_depth.")

@@ -4,7 +4,9 @@ import pytest
 
 from asna.errors import InputError
 from asna.inspection import NONE, UNSEEN, shown_answer, state_of, with_answer
+from asna.inspection.asking import question_at
 from asna.inspection.json_form import state_json
+from asna.inspection.subject import Subject
 from asna.survey.element import Element
 from tests.inspection.inspector import BASE, interview
 from tests.inspection.sites import element_of, full_survey
@@ -174,3 +176,21 @@ def test_a_bolted_joint_is_asked_its_layers_in_order_and_what_is_missing_from_th
     materials = [path for path in paths if path.endswith(".material")]
     assert len(materials) > 1 and materials == sorted(materials)
     assert "observations.fasteners_missing" in paths
+
+
+def test_the_signs_of_a_failure_and_the_reinforcements_with_a_model_are_listed_first():
+    subject = Subject(element_of(written(HEEL)), BASE.knowledge)
+    symptoms, techniques = (
+        [option.value for option in question_at(subject, path).options]
+        for path in ("observations.symptoms", "reinforcement")
+    )
+    assert symptoms.index("fracture") < symptoms.index("cubical-cracking")
+    assert techniques.index("heel-strap") < techniques.index("bracing")
+
+
+def test_the_reason_names_what_a_step_would_replace_and_a_species_in_the_readers_language():
+    seen = {"symptoms": ["cubical-cracking", "heel-crack"], "moisture": 23, "decay_depth": 10}
+    site = written(HEEL, observations=seen, exposure="interior", forces={"compression": 28})
+    why = {question.path: question.why for question in interview(site).questions}
+    assert "replacement instead of" in why["geometry.sound_length"].render()
+    assert '"carvalho"' in why["species"].render("pt")

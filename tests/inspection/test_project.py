@@ -62,6 +62,12 @@ def test_a_copy_takes_the_make_and_nothing_that_was_observed(tmp_path):
     assert inspection.last_like("b") is None
 
 
+def test_a_joint_is_like_the_last_one_in_the_same_place_of_a_truss(roof):
+    assert roof.last_like("T1.head-left") is None
+    roof.answer("T2.heel-left", "geometry.notch_depth", None)
+    assert roof.last_like("T2.heel-left") == "T1.heel-right"
+
+
 def test_loads_that_are_known_only_in_part_are_not_copied(tmp_path):
     inspection = inspecting(tmp_path, written(HEEL, id="a", unseen=["forces.tension"]), {"id": "b"})
     assert inspection.copy("b", "a").result.element.forces == ()

@@ -95,6 +95,7 @@ def test_from_an_empty_project_to_a_downloaded_proposal(page, start_server):
     name = alternative.locator("h3 a").inner_text()
     tap(page, alternative.get_by_role("button", name="Choose this one"))
     expect(page.locator("#plan")).to_contain_text(name)
+    expect(page.get_by_text("your choice")).to_be_in_viewport()
 
     page.get_by_role("link", name="Chapel roof").tap()
     open_tab(page, "Proposal")
@@ -184,3 +185,21 @@ def test_unsent_photos_outlive_their_tab(page, start_server, store):
     expect(other.locator(".gallery img")).to_have_count(2)
     assert [each.caption for each in store.element("T1").photos] == ["north face"] * 2
     assert other.evaluate("outbox.left()") is None
+
+
+def test_a_small_screen_shows_the_field_and_says_when_there_are_more(page, start_server, store):
+    store.answer(
+        "T1", {"observations.symptoms": ["heel-crack"], "geometry.notch_depth": None, "absent": ["reinforcement"]}
+    )
+    project = start_server().url + ROOF
+    page.set_viewport_size({"width": WIDTH, "height": 600})
+    page.goto(f"{project}question?id=T1&lang=pt")
+    expect(page.locator(".urgent")).to_be_in_viewport()
+    buttons, tabs = page.locator("#answer .actions").bounding_box(), page.locator(".tabs").bounding_box()
+    assert buttons["y"] + buttons["height"] <= tabs["y"]
+    assert page.locator("#answer .measure").bounding_box()["y"] < buttons["y"]
+
+    page.goto(f"{project}question?id=T1&path=forces")
+    expect(page.locator(".more-below")).to_be_visible()
+    page.evaluate("scrollTo(0, document.documentElement.scrollHeight)")
+    expect(page.locator(".more-below")).to_be_hidden()

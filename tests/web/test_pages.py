@@ -1,5 +1,6 @@
 import io
 import re
+from unittest.mock import patch
 from urllib.parse import quote
 
 import pytest
@@ -271,8 +272,9 @@ def test_a_users_text_stays_text_on_every_page(client, store):
     ("ids", "next_id"),
     [([], ""), (["T1-north"], "T2-north"), (["A10", "A09"], "A11"), (["2-T7"], "2-T8"), (["ridge"], "")],
 )
-def test_the_next_id_counts_on_from_the_last(ids, next_id):
-    assert suggested_id(ids) == next_id
+def test_the_next_id_counts_on_from_the_last(tmp_path, ids, next_id):
+    store = Store.create(tmp_path / "s.asna", load_base().knowledge, survey_of(*({"id": id} for id in ids)))
+    assert suggested_id(Inspection(store, load_base())) == next_id
 
 
 @pytest.mark.parametrize(
@@ -310,3 +312,34 @@ _FIELDS = st.sampled_from(["value", "instead", "name", "key", "technique", "date
 def test_any_form_is_taken_or_refused_and_leaves_the_project_readable(client, store, action, query, form):
     assert client.post(ROOF + action, params=query, data=form).status_code in (200, 422)
     assert client.get(ROOF).status_code == 200
+
+
+def test_no_id_is_suggested_after_one_that_a_structure_made(client, tmp_path):
+    convert(data_folder("examples") / "roof.yaml", tmp_path / "roof.asna", load_base().knowledge)
+    assert 'name="name" value=""' in client.get(ROOF).text
+
+
+def test_a_copy_is_offered_with_the_questions_until_one_is_measured_and_then_with_the_answers(client, store):
+    store.add_element("T2", {"type": "single-step"})
+    assert "Same as T1" in answer(client, "observations.symptoms", "T2", instead="clean").text
+    assert "Same as T1" not in answer(client, "geometry.width", "T2", value="100").text
+    assert "Same as T1" in client.get(ROOF + "answers?id=T2").text
+
+
+def test_the_end_of_the_questions_says_what_the_plan_still_waits_for(client, store):
+    store.answer("T1", {"geometry.tie_depth": UNSEEN})
+    inspection = Inspection(store, load_base())
+    while question := inspection.state("T1").next:
+        inspection.answer("T1", question.path, NONE if question.none else UNSEEN)
+    page = client.get(ROOF + "question?id=T1").text
+    assert "Nothing more to ask" in page and "Sizing waits for:" in page and "path=notes" in page
+
+
+def test_the_known_species_are_suggested_in_the_readers_language(client, store):
+    assert '<option value="carvalho">' in client.get(ROOF + "question?id=T1&path=species&lang=pt").text
+
+
+def test_the_list_of_a_prepared_project_runs_no_rule_again(site, client, store):
+    site.projects.prepare("roof.asna").join()
+    with patch("asna.inspection.summary.advice_on", side_effect=AssertionError):
+        assert "Inadequate" in client.get(ROOF).text

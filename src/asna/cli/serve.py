@@ -61,7 +61,7 @@ def serve(
         for note in notes:
             typer.echo(printable(note.render(language or "en")))
         projects = Projects(store.path.parent, base, only=store.path.name)
-        projects.open(store.path.name)  # A damaged file is refused here, and not on the phone.
+        projects.prepare(store.path.name)  # A damaged file is refused here, and not on the phone.
     else:
         projects = Projects(Path.cwd(), base)
     # The access log would print the token, and a forwarding header would let anyone pass for this computer.

@@ -1,6 +1,6 @@
 """Builds the question for a path, from the survey's model and the guides."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from asna.errors import InputError, Problem, suggest
@@ -9,6 +9,7 @@ from asna.inspection.question import Kind, Option, Question
 from asna.inspection.subject import DECAY, TECHNIQUE, Subject, case_of, case_path
 from asna.inspection.words import NO, YES
 from asna.knowledge.base import Knowledge, NameKind
+from asna.sizing.registry import model_for
 from asna.survey.element import Element
 from asna.survey.fields import Choice, Flag, Measure, Name
 from asna.survey.forces import FORCE_NAMES
@@ -129,7 +130,17 @@ def _choices(subject: Subject, leaf: Leaf) -> tuple[Option, ...]:
     given = subject.value(leaf.path)
     kept = given if isinstance(given, list) else [given]
     nodes = next(table for kind, table in knowledge.nodes.items() if kind == reader.kind)
-    return _listed({id: node.name for id, node in nodes.items() if id in kept or _fits(subject, leaf.path, id)})
+    ids = [id for id in nodes if id in kept or _fits(subject, leaf.path, id)]
+    leading = _leading(subject, leaf.path, ids)
+    return _listed({id: nodes[id].name for id in sorted(ids, key=lambda id: id not in leading)})
+
+
+def _leading(subject: Subject, path: str, ids: list[str]) -> Collection[str]:
+    """What must not lie below the edge of the screen: the signs of a failure, and the reinforcements with a model."""
+    knowledge, type_id = subject.knowledge, subject.element.type
+    if path == "observations.symptoms":
+        return knowledge.symptoms_with("failure")
+    return [id for id in ids if model_for(id, knowledge.lineage(type_id))] if path == TECHNIQUE and type_id else ()
 
 
 def _grades(knowledge: Knowledge) -> Mapping[NameKind, Iterable[str]]:

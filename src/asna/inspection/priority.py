@@ -63,6 +63,10 @@ _IF_DROPS = Text(
     'If the answer were "{answer}", the plan would do without: {techniques}.',
     'Se a resposta fosse "{answer}", o plano dispensaria: {techniques}.',
 )
+_IF_SWAPS = Text(
+    'If the answer were "{answer}", the plan would have {added} instead of {dropped}.',
+    'Se a resposta fosse "{answer}", o plano teria {added} em vez de {dropped}.',
+)
 _IF_RESIZES = Text(
     'If the answer were "{answer}", the repair would be sized differently.',
     'Se a resposta fosse "{answer}", a reparação teria outro dimensionamento.',
@@ -205,13 +209,16 @@ class Priorities:
                 yield Need(path, "repair", _NEEDED["repair"])
 
     def _difference(self, answer: Text, before: Decision, after: Decision) -> Text:
-        if added := after.plan - before.plan:
-            return _IF_ADDS.fill(answer=answer, techniques=self._named(sorted(added)))
-        if dropped := before.plan - after.plan:
-            return _IF_DROPS.fill(answer=answer, techniques=self._named(sorted(dropped)))
+        added, dropped = sorted(after.plan - before.plan), sorted(before.plan - after.plan)
+        if added and dropped:
+            return _IF_SWAPS.fill(answer=answer, added=self._named(added), dropped=self._named(dropped))
+        if added or dropped:
+            return (_IF_ADDS if added else _IF_DROPS).fill(answer=answer, techniques=self._named(added or dropped))
         return _IF_RESIZES.fill(answer=answer)
 
     def _shown(self, path: str, value: Any) -> Text:
+        if path == "species" and (named := self._subject.knowledge.species_in(value)):
+            return named[0].name
         question = question_at(self._subject, path)
         return shown_answer(replace(question.fields[0] if question.fields else question, value=value))
 

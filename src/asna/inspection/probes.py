@@ -13,7 +13,6 @@ from asna.inspection.asking import question_at
 from asna.inspection.subject import TECHNIQUE, Subject
 from asna.knowledge.base import Knowledge
 from asna.result.model import Gap, Status
-from asna.sizing.registry import model_for
 from asna.sizing.verify import verify
 from asna.survey.element import Element, Settings
 from asna.survey.parse import inconsistencies
@@ -87,11 +86,7 @@ def _tries(subject: Subject, path: str) -> list[Any]:
         return [round(share * of, 1) for share in guide.tries] if isinstance(of, (int, float)) else []
     if guide.tries or path == "type":
         return list(guide.tries)
-    options = [option.value for option in question_at(subject, path).options]
-    if path == "reinforcement" and subject.element.type:
-        lineage = subject.knowledge.lineage(subject.element.type)
-        return sorted(options, key=lambda technique: model_for(technique, lineage) is None)
-    return options
+    return [option.value for option in question_at(subject, path).options]
 
 
 def _with(subject: Subject, answers: Mapping[str, Any]) -> Subject | None:

@@ -55,6 +55,12 @@ class Inspection:
             self._catch_up()
             return bool(self._structures.supplied(id))
 
+    def is_measured(self, id: str) -> bool:
+        """Whether it has a dimension of its own."""
+        with self._lock:
+            own = self._own(self._present(id))
+            return bool(own.layers or own.geometry.model_fields_set - {"node"})
+
     def element(self, id: str) -> Element:
         """As it is assessed: with the defaults, and the forces of its structure."""
         with self._lock:
@@ -112,12 +118,12 @@ class Inspection:
             return self.state(id)
 
     def last_like(self, id: str) -> str | None:
-        """The last element of its type, or of any if it has none yet, where that has something to pass on."""
+        """The last element of its type and place in the truss, where those are known, if it can pass anything on."""
         with self._lock:
             id, ids = self._present(id), self.ids()
             subject = self._subject(id)
             for other in reversed(ids[: ids.index(id)]):
-                if other in self._entries and subject.element.type in (None, self._type_of(other)):
+                if other in self._entries and self._is_like(subject.element, other):
                     return other if self._copied(subject, other) else None
             return None
 
@@ -149,6 +155,13 @@ class Inspection:
         written = self._own(source).model_copy(update={"type": self._type_of(source)})
         changes = copied(written, subject, self._own(subject.element.id))
         return {path: value for path, value in changes.items() if path != "type" or not subject.element.type}
+
+    def _is_like(self, element: Element, other: str) -> bool:
+        """A heel's notch says nothing of the one at the ridge, though both are single steps."""
+        if element.type not in (None, self._type_of(other)):
+            return False
+        node = element.geometry.node
+        return node is None or self._subject(other).element.geometry.node in (None, node)
 
     def _type_of(self, id: str) -> str | None:
         return self._own(id).type or self._structures.created.get(id) or self._structures.settings.defaults.type

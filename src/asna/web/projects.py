@@ -2,11 +2,13 @@
 
 import re
 import threading
+from contextlib import suppress
 from pathlib import Path
 
 from asna.assessment import KnowledgeBase
 from asna.documents.source import refused
 from asna.documents.tree import Document, Origin
+from asna.errors import InputError
 from asna.files.store import Store
 from asna.files.store.store import OPEN_IT
 from asna.inspection import Inspection
@@ -51,6 +53,19 @@ class Projects:
             if key not in self._open:
                 self._open[key] = Inspection(Store(path, self.base.knowledge), self.base)
             return self._open[key]
+
+    def prepare(self, name: str) -> threading.Thread:
+        """Opens it, and works out its list while the inspector is still scanning the code."""
+        inspection = self.open(name)
+
+        def work() -> None:
+            with suppress(InputError):  # The list itself will say what is wrong.
+                for summary in inspection.summaries():
+                    _ = summary.is_urgent
+
+        thread = threading.Thread(target=work, daemon=True)
+        thread.start()
+        return thread
 
     def create(self, title: str) -> str:
         """Asking again for a project that is still empty gives the same one, as a resent form needs."""

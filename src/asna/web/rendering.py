@@ -50,7 +50,6 @@ def environment(language: Language, knowledge: Knowledge) -> Environment:
         nodes=nodes,
         wording=wording,
         NONE=NONE,
-        gravest_first=partial(_gravest_first, knowledge),
         families=partial(_families, knowledge),
         UNSEEN=UNSEEN,
         field_name=field_name,
@@ -78,12 +77,6 @@ def _families(knowledge: Knowledge, types: tuple[Option, ...]) -> list[tuple[Tex
         lineage = knowledge.lineage(option.value)
         grouped.setdefault(lineage[-2] if lineage[1:][-1:] == ("joint",) else lineage[-1], []).append(option)
     return [(knowledge.name(family, "type"), options) for family, options in grouped.items()]
-
-
-def _gravest_first(knowledge: Knowledge, symptoms: tuple[Option, ...]) -> list[Option]:
-    """The signs of a failure must not lie below the edge of the screen."""
-    failures = knowledge.symptoms_with("failure")
-    return sorted(symptoms, key=lambda option: option.value not in failures)
 
 
 def _picture(knowledge: Knowledge, type_id: str | None) -> Markup:

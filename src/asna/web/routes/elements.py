@@ -42,9 +42,9 @@ def ask(reader: ForReader, project: InProject, id: str, path: str = "") -> Respo
     if question is None:
         following = next(iter(ids[ids.index(state.result.id) + 1 :]), None)
         later_visit = len(inspection.store.visits()) > 1
-        values = {"following": following, "suggested": suggested_id(ids), "later_visit": later_visit}
+        values = {"following": following, "suggested": suggested_id(inspection), "later_visit": later_visit}
         return element_page(reader, project, id, "done.html", **values)
-    like = None if path else inspection.last_like(id)
+    like = None if path or inspection.is_measured(id) else inspection.last_like(id)
     return element_page(
         reader, project, id, "question.html", question=question, chosen_path=bool(path), like=like, revision=revision
     )
@@ -72,7 +72,7 @@ def list_answers(reader: ForReader, project: InProject, id: str) -> Response:
         inspection, (each for each in differences_since_last_visit(inspection) if each.element == id)
     )
     values = {"history": _history(inspection, id), "changed": changed, "is_free": not inspection.is_in_a_structure(id)}
-    return element_page(reader, project, id, "answers.html", **values)
+    return element_page(reader, project, id, "answers.html", like=inspection.last_like(id), **values)
 
 
 @router.get("/result")

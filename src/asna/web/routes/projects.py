@@ -2,13 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from fastapi import APIRouter, Response
 
 from asna.errors import InputError, Problem
-from asna.inspection import Summary, differences_since_last_visit
+from asna.inspection import Inspection, Summary, differences_since_last_visit
 from asna.inspection.state import urgent_in
 from asna.result.model import Status
 from asna.web.forms import WithForm
@@ -67,13 +66,14 @@ def list_elements(
         shown_status=status,
         changed={difference.element for difference in differences_since_last_visit(inspection)},
         removed=removed if removed not in ids else "",
-        suggested=suggested_id(ids),
+        suggested=suggested_id(inspection),
     )
 
 
-def suggested_id(ids: Sequence[str]) -> str:
-    """The last id with its number raised until it is free: after "T1-north", "T2-north"."""
-    suggestion, taken = ids[-1] if ids else "", set(ids)
+def suggested_id(inspection: Inspection) -> str:
+    """The last id with its number raised until it is free: after "T1-north", "T2-north". Not a structure's."""
+    ids = inspection.ids()
+    suggestion, taken = ids[-1] if ids and not inspection.is_created(ids[-1]) else "", set(ids)
     while suggestion in taken and _LAST_NUMBER.search(suggestion):
         suggestion = _LAST_NUMBER.sub(lambda digits: str(int(digits[0]) + 1).zfill(len(digits[0])), suggestion)
     return "" if suggestion in taken else suggestion

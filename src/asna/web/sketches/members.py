@@ -108,9 +108,9 @@ def decay() -> Sketch:
         *arrow((42, 126), (42, 94), Text("top", "superior")),
         *arrow((42, -16), (42, 16), Text("bottom", "inferior")),
         *arrow((-16, 55), (16, 55)),
-        *label((-38, 70), Text("left", "esquerda")),
+        *label((-46, 70), Text("left", "esquerda")),
         *arrow((100, 55), (68, 55)),
-        *label((116, 70), Text("right", "direita")),
+        *label((120, 70), Text("right", "direita")),
         *dimension((170, 86), (198, 86), 0, 12),
         *label((184, 114), Text("end", "topo")),
     ]

@@ -78,11 +78,6 @@
     if (status >= 400 && status <= 500) problems.innerHTML = responseText;
   });
 
-  document.addEventListener("htmx:afterSwap", (event) => isPost(event) && scrollTo(0, 0));
-  // On a phone the keyboard would hide the sketch.
-  document.addEventListener("htmx:load", (event) => {
-    if (matchMedia("(pointer: fine)").matches) event.target.querySelector(".measure input")?.select();
-  });
   document.addEventListener("change", (event) => event.target.files?.length && event.target.form.requestSubmit());
   problems.addEventListener("click", () => problems.replaceChildren());
   document.addEventListener("input", () => problems.replaceChildren());

@@ -343,3 +343,15 @@ def test_the_list_of_a_prepared_project_runs_no_rule_again(site, client, store):
     site.projects.prepare("roof.asna").join()
     with patch("asna.inspection.summary.advice_on", side_effect=AssertionError):
         assert "Inadequate" in client.get(ROOF).text
+
+
+def test_the_count_of_those_that_pass_is_so_far_while_any_could_still_fail(client, store):
+    def chips():
+        return re.search(r'class="chips">(.*?)</nav>', client.get(ROOF).text, re.DOTALL)[1]
+
+    store.answer("T1", {"geometry.heel_length": 150})
+    assert "Adequate so far <small>1" in chips()
+    inspection = Inspection(store, load_base())
+    while question := inspection.state("T1").next:
+        inspection.answer("T1", question.path, NONE if question.none else question.options[0].value)
+    assert "Adequate <small>1" in chips()

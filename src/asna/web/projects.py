@@ -61,7 +61,7 @@ class Projects:
         def work() -> None:
             with suppress(InputError):  # The list itself will say what is wrong.
                 for summary in inspection.summaries():
-                    _ = summary.is_urgent
+                    _ = summary.is_urgent, summary.provisional
 
         thread = threading.Thread(target=work, daemon=True)
         thread.start()

@@ -63,6 +63,7 @@ def list_elements(
         urgent={each.id: urgent_in(inspection.result(each.id), knowledge) for each in urgent[:_URGENT_IN_FULL]},
         urgent_count=len(urgent),
         counts=Counter(each.status for each in summaries),
+        any_provisional=any(each.provisional for each in summaries),
         shown_status=status,
         changed={difference.element for difference in differences_since_last_visit(inspection)},
         removed=removed if removed not in ids else "",

@@ -34,7 +34,8 @@ elements:
       - {name: "frame 97, crowd leading", shear: 6.166, reaction: 6.166}
     serviceability: # Her deflections agree with the mean modulus, not the reduced one, so creep is added once.
       {use: footbridge, deflection_permanent: 1.195, deflection_variable: 14.991, psi_2: 0, frequency: 14.56}
-    observations: &weathered {symptoms: [longitudinal-split]} # She found splits throughout the bridge.
+    # She found splits throughout the bridge, and checked whole sections. They are taken here as drying cracks.
+    observations: &weathered {symptoms: [longitudinal-split], split_through: false}
 
   - id: cross-beam
     type: beam

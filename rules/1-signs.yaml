@@ -128,23 +128,3 @@ rules:
       pt: "As verificações usam a classe de resistência e a secção indicadas: confirme que atendem a este defeito."
     source: asna judgement
     examples: {fires: {symptom: large-knots}, silent: {symptom: resin-pockets}}
-
-  - id: checks-count-on-the-support
-    when: {symptom: displaced-support}
-    then: {note: support-damage}
-    reason:
-      en: "The checks take the support as firm, so they hold only once it is mended."
-      pt: "As verificações admitem o apoio firme, pelo que só valem depois de este ser reparado."
-    source: asna judgement
-    examples: {fires: {symptom: displaced-support}, silent: {failed_check: bearing}}
-
-  - id: checks-count-on-a-whole-section
-    when: {diagnosis: splitting, split_through: true}
-    then: {note: splitting}
-    reason:
-      en: "The checks take the section as whole, so they hold only once the split is tied."
-      pt: "As verificações admitem a secção inteira, pelo que só valem depois de reparada a fenda."
-    source: asna judgement
-    examples:
-      fires: {symptom: longitudinal-split, split_through: true}
-      silent: {symptom: longitudinal-split, split_through: false}

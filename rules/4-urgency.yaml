@@ -90,9 +90,9 @@ rules:
 
   - id: bridged-failure
     when:
-      - {graph: $sign effect failure, symptom: $sign, not: {broken: $sign}}
+      - {graph: $sign effect failure, symptom: $sign, verified: true, not: {broken: $sign}}
       - graph: $sign suggests $pathology
     then: {urgency: monitor, for: $pathology}
     reason: {en: "The reinforcement carries the load past it.", pt: "O reforço transmite a carga apesar da rotura."}
     source: asna judgement
-    examples: {fires: {symptom: heel-crack, broken: []}, silent: {symptom: heel-crack}}
+    examples: {fires: {symptom: heel-crack, broken: []}, silent: [{symptom: heel-crack}, {symptom: heel-crack, broken: [], verified: false}]}

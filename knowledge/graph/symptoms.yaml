@@ -245,6 +245,7 @@ symptoms:
       en: A truss, post or beam that has tipped out of its plane.
       pt: Asna, pilar ou viga que saiu do seu plano.
     source: Barbosa 4.1.3
+    effect: unmodelled
 
   - id: displaced-support
     name: {en: displaced support, pt: apoio deslocado}
@@ -253,6 +254,7 @@ symptoms:
       en: A bearing that has sunk, cracked or slid, or a member that is leaving it.
       pt: Apoio que assentou, fendeu ou deslizou, ou peça que está a sair dele.
     source: Barbosa 4.1.3
+    effect: unmodelled
 
   - id: fracture
     name: {en: fracture, pt: fratura}

@@ -11,8 +11,8 @@ questions:
     try: [[], [fracture], [cubical-cracking], [open-gap]]
     ask: {en: "Which signs of damage does it show?", pt: "Que sinais de dano apresenta?"}
     how:
-      en: "Brush it clean, light every face from the side and sound it with a hammer. Mark nothing only if you looked and it is clean."
-      pt: "Escove, ilumine cada face com luz rasante e percuta com um martelo. Não marque nada só se observou e está sem danos."
+      en: "Brush it clean, light every face from the side and sound it with a hammer. If you find nothing, say that it is clean."
+      pt: "Escove, ilumine cada face com luz rasante e percuta com um martelo. Se nada encontrar, indique que está sem danos."
   - path: timber
     try: [C24, C14, D30]
     ask: {en: "Which strength class is the timber?", pt: "Qual é a classe de resistência da madeira?"}
@@ -78,7 +78,7 @@ questions:
     ask: {en: "What is the moisture content?", pt: "Qual é o teor de água?"}
     how:
       en: "Drive the meter's pins in along the grain, near the wall and the end grain. Give the highest reading."
-      pt: "Crave as agulhas do higrómetro segundo o fio, junto à parede e aos topos. Indique a leitura mais alta."
+      pt: "Crave as agulhas do humidímetro segundo o fio, junto à parede e aos topos. Indique a leitura mais alta."
   - path: observations.decay_depth
     sketch: decay
     try: [5, 0, 30]

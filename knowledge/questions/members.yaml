@@ -31,6 +31,14 @@ questions:
     for: member
     ask: {en: "Has it lost a support on which its forces count?", pt: "Perdeu um apoio com que os seus esforços contam?"}
     how: {en: "Look for a gap at each strut or post under it.", pt: "Procure folgas em cada escora ou prumo sob a peça."}
+  - path: geometry.off_centre
+    for: member
+    ask:
+      en: "Does the axial force stay on the old axis, off the centre of the sound timber?"
+      pt: "O esforço axial mantém-se no eixo original, fora do centro da madeira sã?"
+    how:
+      en: "Yes, if the decay is a patch. No, if it runs the whole length and the ends bear on sound timber alone, or if the moments already allow for it."
+      pt: "Sim, se a degradação for local. Não, se abranger todo o comprimento e os topos só apoiarem em madeira sã, ou se os momentos já a incluírem."
   - path: geometry.buckling_length_y
     for: member
     try: [3000, 1000, 7000]

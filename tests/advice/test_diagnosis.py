@@ -133,9 +133,9 @@ def test_decay_with_no_symptom_is_looked_into_before_it_is_reinforced():
     assert "unexplained-decay" not in found(seen(None))
 
 
-@pytest.mark.parametrize("symptom", ["large-knots", "sloping-grain", "wane", "displaced-support", "longitudinal-split"])
+@pytest.mark.parametrize("symptom", ["large-knots", "sloping-grain", "wane"])
 def test_damage_that_the_checks_do_not_see_says_so(symptom):
-    (diagnosis,) = assessed(BEAM, [symptom], observations={"split_through": True}).diagnoses
+    (diagnosis,) = assessed(BEAM, [symptom]).diagnoses
     assert "The checks take the" in diagnosis.reason.render()
 
 

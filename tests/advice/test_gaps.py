@@ -68,6 +68,8 @@ def gist(given_advice):
 def test_an_answer_that_is_not_asked_for_changes_nothing(base, symptoms, timber, facts):
     before, asked = advice(base, symptoms, timber=timber, **facts), gaps(base, symptoms, timber=timber, **facts)
     for name, values in (OBSERVATIONS | SETTINGS).items():
+        if name == "split_through" and "longitudinal-split" not in symptoms:
+            continue  # To say so is to report a split.
         # Only the engineer can say that a joint which passes must stand an earthquake.
         if facts[name] is None and name not in asked and (name != "seismic" or before.facts.values["fails"] == "true"):
             for value in values:

@@ -257,3 +257,13 @@ def test_created_elements_need_no_solver():
     assert [(element.id, element.forces) for element in listed] == [("F.joist-1", ()), ("F.joist-2", ())]
     code = "import sys, asna.analysis; sys.exit('numpy' in sys.modules or 'Pynite' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_an_attic_load_on_part_of_the_tie_sways_a_queen_post_truss():
+    # From a separate stiffness calculation, pinned, with 1.35 G + 1.5 Q on two neighbouring bays. On all three the
+    # truss does not sway, and the tie would pass.
+    sizes = {"tie": (160, 220), "rafters": (160, 220), "posts": (160, 160), "straining_beam": (160, 200)}
+    truss = {**QUEEN, "span": 10000, "post_distance": 3300, "purlins": None}
+    truss |= {key: {"width": width, "depth": depth} for key, (width, depth) in sizes.items()}
+    truss["loads"] = {**CALM, "covering": 0.9, "ceiling": 0.3, "attic": "dwelling"}
+    assert most(elements(truss)["tie"], "moment_y", "medium") == approx(16.84, rel=0.01)

@@ -227,3 +227,7 @@ def test_packing_and_blocks_are_in_the_bill():
     bill = section(example("floor"), "quantities")
     assert re.search(r"Packing of durable hardwood 38×17.5×150 [\d.]+ D2 4 ", bill)
     assert re.search(r"Block between the side members 120×200×150 D24 [\d.]+ D1 1 ", bill)
+
+
+def test_two_authors_are_cited_in_portuguese():
+    assert "Cruz e Santos:" in section(example("footbridge", "pt"), "reservations")

@@ -30,6 +30,7 @@ def advise(situation: Situation, outcome: Outcome, repaired: Outcome, rules: Rul
         **_observed(situation),
         **_setting(situation),
         "fails": word(repaired.fails),
+        "verified": word(not (outcome.missing or outcome.unchecked)),
         "failed_check": frozenset(check.id for check in failed),
         "no_path": frozenset(filter(None, map(_force_without_path, failed))),
         "utilisation": max((float(c.utilisation) for c in repaired.checks if _of_strength(c, knowledge)), default=0.0),

@@ -14,7 +14,7 @@ from asna.analysis.mesh import Mesh
 from asna.checks.ledger import Ledger
 from asna.checks.members.member import member_of
 from asna.checks.members.section import residual_section
-from asna.checks.members.whole import check_span
+from asna.checks.members.whole import span_utilisation
 from asna.checks.situation import situate
 from asna.knowledge.base import Knowledge
 from asna.survey.element import Element
@@ -60,7 +60,5 @@ def failing_without(
 
 
 def _use(element: Element, knowledge: Knowledge) -> float:
-    ledger = Ledger()
-    if member := member_of(situate(element, knowledge), ledger):
-        check_span(member, ledger)
-    return ledger.worst
+    member = member_of(situate(element, knowledge), Ledger())
+    return span_utilisation(member) if member else 0.0

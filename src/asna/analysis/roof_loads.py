@@ -1,7 +1,7 @@
 """The actions on one truss of a duopitch roof."""
 
 from collections.abc import Callable, Iterator
-from itertools import product
+from itertools import combinations, product
 from typing import Literal
 
 from asna.analysis.actions import KN_M2, ROOF_USE, Basis
@@ -24,7 +24,10 @@ _MAINTENANCE = Text(
     "H, on the plan of either slope or of both, never with snow or wind: {use}.",
     "H, na planta de uma vertente ou de ambas, nunca com neve ou vento: {use}.",
 )
-_ATTIC = Text("Q, on the tie: {use}.", "Q, na linha: {use}.")
+_ATTIC = Text(
+    "Q, on the whole tie, or only on the bays in brackets, counted from the left: {use}.",
+    "Q, em toda a linha ou só nos troços entre parênteses, contados da esquerda: {use}.",
+)
 _DRIFT = Text(
     "The snow weighs {s} kN/m² on plan. S(1/0.5) is all of it on the left slope and half on the right.",
     "A neve pesa {s} kN/m² em planta. S(1/0,5) é a totalidade na vertente esquerda e metade na direita.",
@@ -42,7 +45,7 @@ _COEFFICIENTS = Text(
 _EITHER = Text("+{one} or −{other}", "+{one} ou −{other}").fill(one=C_PI[0], other=-C_PI[1])
 
 
-def roof_cases(truss: Truss, spread: Spread, basis: Basis) -> dict[str, tuple[Load, ...]]:
+def roof_cases(truss: Truss, spread: Spread, tie_bays: int, basis: Basis) -> dict[str, tuple[Load, ...]]:
     """The variable cases are for 1 kN/m², and the actions that join `basis` scale them."""
     loads, unit, pitch = truss.loads, KN_M2 * truss.spacing, truss.slope
     covering, ceiling = basis.weight(_COVERING, loads.covering), basis.weight(_CEILING, loads.ceiling)
@@ -56,8 +59,8 @@ def roof_cases(truss: Truss, spread: Spread, basis: Basis) -> dict[str, tuple[Lo
     basis.add_imposed(_MAINTENANCE.fill(use=basis.use(roof)), [roof], _on_plan(roof.q_k, lesser=0))
     if loads.attic:
         use = basis.tables.uses[loads.attic]
-        cases["attic"] = (LineLoad("tie", scaled(DOWN, unit)),)
-        basis.add_imposed(_ATTIC.fill(use=basis.use(use)), [use], [Arrangement("", {"attic": use.q_k})])
+        cases |= {f"attic {bay}": (LineLoad("tie", scaled(DOWN, unit), bays=(bay,)),) for bay in range(tie_bays)}
+        basis.add_imposed(_ATTIC.fill(use=basis.use(use)), [use], _in_the_attic(use.q_k, tie_bays))
     _add_snow(truss, basis)
     _add_wind(truss, basis)
     return cases
@@ -67,6 +70,14 @@ def _on_plan(pressure: float, lesser: float) -> Iterator[Arrangement]:
     for left, right in ((1, 1), (1, lesser), (lesser, 1)):
         label = "" if left == right else f"({left:g}/{right:g})"
         yield Arrangement(label, {"plan left": left * pressure, "plan right": right * pressure})
+
+
+def _in_the_attic(pressure: float, bays: int) -> Iterator[Arrangement]:
+    """A load on one side sways a queen-post truss, and loads the struts of a king post."""
+    for count in range(bays, 0, -1):
+        for loaded in combinations(range(bays), count):
+            label = "" if count == bays else f"({'+'.join(str(bay + 1) for bay in loaded)})"
+            yield Arrangement(label, {f"attic {bay}": pressure for bay in loaded})
 
 
 def _add_snow(truss: Truss, basis: Basis) -> None:

@@ -104,7 +104,8 @@ def truss_layout(truss: KingPostTruss | QueenPostTruss, basis: Basis) -> Layout:
     if truss.struts:
         basis.assume(_STRUTS.fill(distance=_strut_share(truss) * truss.rafter_run / 1e3))
     basis.assume(_JOINT_TYPES)
-    cases = roof_cases(truss, partial(_spread, drawing), basis)
+    tie = next(member for member in drawing.members if member.name == "tie")
+    cases = roof_cases(truss, partial(_spread, drawing), len(tie.nodes) - 1, basis)
     return Layout(
         title=_KING if isinstance(truss, KingPostTruss) else _QUEEN,
         use="roof",

@@ -30,6 +30,8 @@ def assess_element(element: Element, base: KnowledgeBase, working: bool = False,
     outcome = verify(situation)
     status, gaps = verdict(situation, outcome)
     advice = _advised(situation, outcome, base)
+    if status == "adequate" and any(diagnosis.urgency == "now" for diagnosis in advice.diagnoses):
+        status = "undetermined"  # An office's rule may know of a danger that no check sees.
     offered, unfit = _sized(situation, advice.recommendations, sizer)
     gaps += [Gap(path, "repair") for step in offered for path in step.waiting_for]
     return ElementResult(

@@ -156,7 +156,7 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
     """`element` already has the survey's defaults."""
     seen = element.observations
     lineage = knowledge.lineage(element.type) if element.type else ()
-    symptoms = frozenset(seen.symptoms or ())
+    symptoms = _symptoms(seen)
     timber = timber_of(element.timber, knowledge)
     service_class, notes = _service_class(element)
 
@@ -190,6 +190,12 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
         missing=tuple(missing),
         notes=notes,
     )
+
+
+def _symptoms(seen: Observations) -> frozenset[str]:
+    """A detail that was recorded counts, even where its symptom was left off the list."""
+    implied = (("open-gap", seen.open_tooth), ("longitudinal-split", seen.split_through))
+    return frozenset((*(seen.symptoms or ()), *(symptom for symptom, detail in implied if detail)))
 
 
 def _service_class(element: Element) -> tuple[int | None, tuple[Text, ...]]:

@@ -25,6 +25,7 @@ _CONDITION = (
     "geometry.decayed_length",
     "geometry.split_length",
     "geometry.support_lost",
+    "geometry.off_centre",
     "fasteners.tight",
 )
 # Parts of these are not mixed with another element's.

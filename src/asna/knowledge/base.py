@@ -131,7 +131,7 @@ class Knowledge:
         return any(family in self.lineage(type_id) for family in self.objects("affects", pathology))
 
     def symptoms_with(self, effect: Effect) -> frozenset[str]:
-        """The symptoms that take timber section, take steel section, or mean that the element has failed."""
+        """The symptoms that take timber or steel, mean that the element has failed, or lie outside the checks."""
         return frozenset(self._symptoms_by_effect.get(effect, ()))
 
     def species_in(self, words: str) -> tuple[Species, ...]:

@@ -11,7 +11,7 @@ from asna.knowledge.wording import Identifier, Phrase, Phrases, Wording
 from asna.text import Text
 
 Kind = Literal["type", "symptom", "pathology", "failure-mode", "technique", "cause", "test", "species"]
-Effect = Literal["timber-loss", "steel-loss", "failure"]
+Effect = Literal["timber-loss", "steel-loss", "failure", "unmodelled"]
 Group = Literal["biological", "physical", "structural", "joint"]
 Stage = Literal["make-safe", "remove-cause", "treat", "repair", "maintain"]
 WoodKind = Literal["softwood", "hardwood"]

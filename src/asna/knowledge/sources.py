@@ -1,5 +1,6 @@
 """The works that asna cites, and the clauses of theirs that it prints."""
 
+import re
 from collections.abc import Iterable
 from typing import Self
 
@@ -12,6 +13,16 @@ from asna.text import Text
 
 _NO_STANDING = Text("a clause is either confirmed or unconfirmed", "uma cláusula está confirmada ou por confirmar")
 _SAY_WHICH = Text("add confirmed_by or unconfirmed", "acrescente confirmed_by ou unconfirmed")
+_JUDGEMENT = "asna judgement"
+_CITED_IN_PORTUGUESE = {
+    "Table": "Quadro",
+    "Annex": "Anexo",
+    "Figure": "Figura",
+    "and": "e",
+    "equilibrium": "equilíbrio",
+    _JUDGEMENT: "critério do asna",
+}
+_CITED_WORDS = re.compile(rf"\b({'|'.join(_CITED_IN_PORTUGUESE)})\b")
 
 
 class Source(Model):
@@ -34,6 +45,12 @@ class Clause(Model):
         if not (self.confirmed_by or self.unconfirmed):
             raise Refusal(_NO_STANDING, _SAY_WHICH)
         return self
+
+
+def cited(clause: str) -> Text:
+    """A citation in each language."""
+    clause = _JUDGEMENT if clause.startswith(_JUDGEMENT) else clause  # What follows it is in English alone.
+    return Text(clause, _CITED_WORDS.sub(lambda word: _CITED_IN_PORTUGUESE[word[0]], clause))
 
 
 def label_of(citation: str, labels: Iterable[str]) -> str | None:

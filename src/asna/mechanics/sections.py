@@ -26,6 +26,12 @@ def shear_stress(V_d: float, b: float, h: float) -> float:
 
 
 @formula("M_d", "N·mm")
+def off_centre_moment(M_0_d: float, N_d: float, Delta_1: float, Delta_2: float) -> float:
+    """The moment on a section whose opposite faces have lost unequal depths, under a force on its old axis."""
+    return M_0_d + N_d * abs(Delta_1 - Delta_2) / 2
+
+
+@formula("M_d", "N·mm")
 def moment(F_d: float, e: float) -> float:
     """The moment of a force at a lever arm."""
     return F_d * e

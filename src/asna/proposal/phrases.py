@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from asna.knowledge.sources import cited
 from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, faint, parted, printable, run
 from asna.proposal.plan import Detail
 from asna.result.advice import Urgency
@@ -25,16 +26,6 @@ REPAIRED = Text("Repaired", "Após reparação")
 
 _URGENCY_TONES: dict[Urgency, Tone] = {"now": "bad", "soon": "warn", "monitor": "unknown"}
 _AND_MORE = Text("{some} and {count} more", "{some} e mais {count}")
-_JUDGEMENT = "asna judgement"
-_CITED_IN_PORTUGUESE = {
-    "Table": "Quadro",
-    "Annex": "Anexo",
-    "Figure": "Figura",
-    "and": "e",
-    "equilibrium": "equilíbrio",
-    _JUDGEMENT: "critério do asna",
-}
-_CITED_WORDS = re.compile(rf"\b({'|'.join(_CITED_IN_PORTUGUESE)})\b")
 _CAPITALISED = re.compile(r"^\w(?=[a-zà-ú])|^[AO](?= [a-zà-ú]{2})")
 _BEFORE_A_NUMBER = re.compile(r" (?=\(?\d)")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
@@ -77,11 +68,6 @@ def utilisation(value: float | None) -> Text:
 
 def bar(value: float | None, doubtful: bool = False) -> Inline:
     return "–" if value is None else Bar(float(value), utilisation(value), doubtful)
-
-
-def cited(clause: str) -> Text:
-    clause = _JUDGEMENT if clause.startswith(_JUDGEMENT) else clause  # What follows it is in English alone.
-    return Text(clause, _CITED_WORDS.sub(lambda word: _CITED_IN_PORTUGUESE[word[0]], clause))
 
 
 def source_note(source: str) -> Inline:

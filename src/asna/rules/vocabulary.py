@@ -89,6 +89,7 @@ FACTS: Mapping[str, Fact] = {
     "force": Fact(Text("Force that acts", "Esforço atuante"), FORCES, "forces", many=True),
     "support_lost": Fact(Text("A support does not bear", "Um apoio não está em carga"), Flag()),
     "fails": Fact(Text("Fails a check, or has broken", "Falha uma verificação ou já rompeu"), Flag()),
+    "verified": Fact(Text("Every check could be made", "Foi possível fazer todas as verificações"), Flag()),
     "failed_check": Fact(Text("Failed check", "Verificação não satisfeita"), "failure-mode", many=True),
     "no_path": Fact(Text("Force with no load path", "Esforço sem caminho de carga"), FORCES, many=True),
     "utilisation": Fact(Text("Utilisation in strength", "Taxa de utilização em resistência"), factor(0, 1000)),

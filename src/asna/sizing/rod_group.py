@@ -4,7 +4,7 @@ from math import pi
 from typing import Any, NamedTuple
 
 from asna.checks.fastening.group import stress_area, worn_diameter
-from asna.checks.fastening.timber import require_least
+from asna.checks.fastening.timber import require_anchorage, require_least
 from asna.checks.ledger import Ledger
 from asna.checks.situation import Case, Situation
 from asna.mechanics import basis, glued_rods, members, sections, steel
@@ -145,7 +145,7 @@ def check_rods(
 
 
 def require_rod_fit(ledger: Ledger, rods: Rods) -> None:
-    require_least(ledger, _ANCHORAGE, rods.anchorage, glued_rods.least_anchorage(rods.d), DETAILING)
+    require_anchorage(ledger, _ANCHORAGE, rods.anchorage, glued_rods.least_anchorage(rods.d), DETAILING)
     if rods.core is None:
         return
     require_least(ledger, _EDGE, min(rods.edges(rods.core)), LEAST_EDGE * rods.d, DETAILING)

@@ -2,6 +2,7 @@
 
 from asna.checks.families import check_bare
 from asna.checks.ledger import Ledger, Outcome
+from asna.checks.premises import check_premises
 from asna.checks.situation import Situation
 from asna.sizing.model import AnyModel
 from asna.sizing.registry import model_for
@@ -31,11 +32,11 @@ def verify_with(situation: Situation, model: AnyModel, reinforcement: Reinforcem
 
 
 def concluded(situation: Situation, model: AnyModel, found: Ledger) -> Outcome:
-    """The outcome for the element, from what a model's verification found."""
+    """The outcome for the element, from what a model found. A reinforcement that fails bridges nothing."""
     ledger = _opened(situation)
     ledger.lacks(*situation.wear.unmeasured)
     ledger.absorb(found)
-    return ledger.outcome(failures(situation).difference(model.bridges))
+    return ledger.outcome(failures(situation).difference(model.bridges if found.worst <= 1 else ()))
 
 
 def failures(situation: Situation) -> frozenset[str]:
@@ -48,4 +49,5 @@ def _opened(situation: Situation) -> Ledger:
     ledger.lacks(*situation.missing)
     for note in situation.notes:
         ledger.note(note)
+    check_premises(situation, ledger)
     return ledger

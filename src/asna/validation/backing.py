@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from asna.knowledge.base import Knowledge
+from asna.knowledge.sources import cited
 from asna.text import Text, joined
 from asna.validation.laboratory import Campaign, load_campaigns
 
@@ -45,7 +46,7 @@ def backing_of(technique: str, knowledge: Knowledge, campaigns: Iterable[Campaig
     sources = tuple(dict.fromkeys(source for source, _ in found))
     if any(reason is None for _, reason in found):
         return Backing("tested", sources, None)
-    reasons = dict.fromkeys(joined((source, reason), ": ") for source, reason in found if reason)
+    reasons = dict.fromkeys(joined((cited(source), reason), ": ") for source, reason in found if reason)
     return Backing("indicative", sources, _INDICATIVE.fill(reasons=joined(reasons, " ")))
 
 

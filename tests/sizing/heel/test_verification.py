@@ -64,7 +64,8 @@ def test_the_heel_s_own_shear_is_added_on_request_and_never_when_cracked():
 
 
 def test_screws_bridge_a_cracked_heel_but_not_a_crushed_face():
-    assert outcome(INCLINED, observations={"symptoms": ["heel-crack", "crushed-face"]}).broken == ("crushed-face",)
+    seen = {"symptoms": ["heel-crack", "crushed-face"]}
+    assert outcome(INCLINED, observations=seen, forces={"compression": 2}).broken == ("crushed-face",)
 
 
 @pytest.mark.parametrize("changes", [{"end_distance": 20}, {"rows": 3}, {"per_row": 4}, {"length": 300}])

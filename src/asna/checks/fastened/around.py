@@ -77,7 +77,7 @@ def check_detailing(situation: Situation, ledger: Ledger, group: Group, leaves: 
             edge = leaf.edge_distance - loss.worse_edge
             timber.require_distance(ledger, least, "a_4_t" if ply.alpha else "a_4_c", edge)
         if driven and leaf is leaves[-1]:
-            timber.require_least(ledger, _PENETRATION, ply.t, spacing.least_penetration(shank), "EN 1995-1-1 8.3.1")
+            timber.require_anchorage(ledger, _PENETRATION, ply.t, spacing.least_penetration(shank), "EN 1995-1-1 8.3.1")
         said_undrilled = situation.element.fasteners and situation.element.fasteners.predrilled is False
         if (
             driven

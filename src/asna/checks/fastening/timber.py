@@ -16,6 +16,10 @@ from asna.text import Text
 Distance = Literal["a_1", "a_2", "a_3_t", "a_3_c", "a_4_t", "a_4_c"]
 
 _ROUNDING = 1e-6
+_OUT_OF_RANGE = Text(
+    "{what} is too short for the formulas to hold, so the resistance that they give cannot be relied on.",
+    "{what} não chega para que as fórmulas sejam válidas, pelo que não se pode confiar na resistência que dão.",
+)
 _TOO_CLOSE = Text(
     "{what} is {given} mm, and must be at least {least} mm.",
     "{what} é de {given} mm e tem de ser pelo menos {least} mm.",
@@ -35,6 +39,13 @@ def require_least(ledger: Ledger, what: Text, given: float, least: float, clause
         ledger.relies_on(clause)
     if given < least - _ROUNDING:
         ledger.misfit(_TOO_CLOSE.fill(what=what, given=round(max(given, 0), 1), least=round(least, 1)), clause)
+
+
+def require_anchorage(ledger: Ledger, what: Text, given: float, least: float, clause: str) -> None:
+    """Unlike a close spacing, a short anchorage lies outside the range of the formulas for its resistance."""
+    require_least(ledger, what, given, least, clause)
+    if given < least - _ROUNDING:
+        ledger.skip(_OUT_OF_RANGE.fill(what=what))
 
 
 def require_distance(ledger: Ledger, least: Spacings, name: Distance, given: float) -> None:

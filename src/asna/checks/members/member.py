@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from asna.checks.ledger import Ledger
-from asna.checks.members.section import gross_section, residual_section
+from asna.checks.members.section import gross_section, off_centre, residual_section
 from asna.checks.situation import Case, Situation
 from asna.mechanics import members
 from asna.mechanics.materials import Timber
@@ -68,7 +68,7 @@ def member_of(situation: Situation, ledger: Ledger) -> Member | None:
     )
     return Member(
         situation,
-        situation.cases,
+        tuple(off_centre(situation, case) for case in situation.cases) if geometry.off_centre else situation.cases,
         situation.known_timber,
         gross,
         section,

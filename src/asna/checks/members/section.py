@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from asna.checks.situation import Loss, Situation
+from asna.checks.situation import Case, Loss, Situation
+from asna.mechanics import sections
 from asna.mechanics.sections import Section
 from asna.survey.geometry import Geometry
 
@@ -22,6 +23,20 @@ def residual_section(situation: Situation) -> Section | None:
         d = situation.residual("d", gross.h, max(loss.sides, loss.edges))
         return Section(d, d, round=True)
     return Section(situation.residual("b", gross.b, loss.sides), situation.residual("h", gross.h, loss.edges))
+
+
+def off_centre(situation: Situation, case: Case) -> Case:
+    """With the moments of an axial force that stays on the old axis, where the survey says that it does."""
+    if not (situation.element.geometry.off_centre and case.axial):
+        return case
+    calc, loss = situation.calc, situation.loss
+
+    def shifted(moment: float, one: float, other: float) -> float:
+        return moment if one == other else calc(sections.off_centre_moment, moment, case.axial, one, other)
+
+    return case._replace(
+        moment_y=shifted(case.moment_y, loss.top, loss.bottom), moment_z=shifted(case.moment_z, loss.left, loss.right)
+    )
 
 
 def decayed_end(situation: Situation) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from asna.checks.ledger import Ledger
 from asna.checks.members.member import Member
-from asna.checks.members.section import decayed_end, without_decay
+from asna.checks.members.section import decayed_end, off_centre, without_decay
 from asna.checks.members.strength import check_section, shear_stress
 from asna.checks.situation import Case, Situation
 from asna.mechanics import members, notch, sections
@@ -142,8 +142,9 @@ def check_notch(member: Member, ledger: Ledger) -> None:
 def check_near_end(member: Member, reach: float, case: Case, ledger: Ledger) -> None:
     """The residual section within `reach` of a simply supported end, where the moment is at most shear times lever."""
     calc = member.situation.calc
-    if case.moment_y and not case.transverse:
+    if member.situation.cases[case.number].moment_y and not case.transverse:
         ledger.lacks("forces.shear")
     lever = calc.named("x", max(reach - reaction_line(member.situation), 0))
     moment = calc(sections.moment, calc.named("V_d", case.transverse), lever)
+    moment = off_centre(member.situation, case._replace(moment_y=moment)).moment_y
     check_section(member, member.section, case._replace(moment_y=min(moment, case.moment_y or moment)), ledger)

@@ -4,6 +4,7 @@ from math import inf
 
 from asna.checks.ledger import Check, Ledger
 from asna.checks.members import support
+from asna.checks.members.doubts import worse_readings
 from asna.checks.members.member import Member, member_of
 from asna.checks.members.serviceability import check_serviceability
 from asna.checks.members.stability import check_buckling, check_lateral_buckling
@@ -31,6 +32,12 @@ def check_member(situation: Situation, ledger: Ledger) -> None:
             ledger.note(_NO_SHEAR)
         if situation.element.geometry.support_lost:
             ledger.skip(SUPPORT_LOST)
+        ledger.lacks(*(path for path, worse in worse_readings(member) if ledger.worst <= 1 < span_utilisation(worse)))
+
+
+def span_utilisation(member: Member) -> float:
+    check_span(member, trial := Ledger())
+    return trial.worst
 
 
 def shear_could_fail(member: Member) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from math import isinf
 
 from asna.checks.ledger import NO_LOAD_PATH, Check
+from asna.knowledge.sources import cited
 from asna.mechanics.expression import Expression, Operation, Step, Symbol, step_of
 from asna.mechanics.working import Worked, derivation
 from asna.proposal.document import (
@@ -22,7 +23,7 @@ from asna.proposal.document import (
     symbol,
 )
 from asna.proposal.maths.layout import equation
-from asna.proposal.phrases import AS_FOUND, REPAIRED, cited, utilisation, verdict_badge
+from asna.proposal.phrases import AS_FOUND, REPAIRED, utilisation, verdict_badge
 from asna.proposal.plan import WEDGES, Entry, Plan
 from asna.proposal.sections.charts import already_failed, check_name
 from asna.proposal.sections.elements import entry_title

@@ -6,8 +6,9 @@ from asna.assessment import COMPARED_CHECKS, compare_methods
 from asna.checks.ledger import NO_LOAD_PATH, Check, Outcome
 from asna.checks.step.methods import DEFAULT_METHOD
 from asna.knowledge.base import Knowledge
+from asna.knowledge.sources import cited
 from asna.proposal.document import Block, Callout, Column, Heading, Table, faint, strong
-from asna.proposal.phrases import AS_FOUND, REPAIRED, bar, capital, cited, small
+from asna.proposal.phrases import AS_FOUND, REPAIRED, bar, capital, small
 from asna.proposal.plan import Entry, grouped
 from asna.proposal.values import field_label
 from asna.survey.element import METHODS

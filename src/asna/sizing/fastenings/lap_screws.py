@@ -83,7 +83,7 @@ def _verify_screws(joint: Joint, written: LapScrews, ledger: Ledger) -> None:
     require_room(pins, ledger)
     assert pins.length
     beyond = pins.length - pins.seam.plane(pins.group, pins.a_3)[1]
-    timber.require_least(ledger, _PENETRATION, beyond, least_penetration(pins.group.shank), "EN 1995-1-1 8.3.1")
+    timber.require_anchorage(ledger, _PENETRATION, beyond, least_penetration(pins.group.shank), "EN 1995-1-1 8.3.1")
     require_point_inside(ledger, pins.length, pins.seam.whole - pins.seam.lost)
     timber.require_least(
         ledger, _TO_STEP, pins.seam.to_steps(pins.group, pins.a_3 or 0), _CLEAR_OF_STEP * pins.group.shank.d

@@ -102,7 +102,9 @@ class _Line(NamedTuple):
         if self.number > self.room():
             ledger.misfit(_ONE_LINE.fill(most=self.room()), least_axial_spacings(d).clause)
         for notch in notches:
-            timber.require_least(ledger, _THREAD, self.length - self.crack(notch), axial.LEAST_THREAD * d, axial.SCREWS)
+            timber.require_anchorage(
+                ledger, _THREAD, self.length - self.crack(notch), axial.LEAST_THREAD * d, axial.SCREWS
+            )
         require_point_inside(ledger, self.length, notches[0].depth - notches[0].lost)
         require_sound_length(self.situation, ledger, _MEMBER, 2 * _FROM_NOTCH * d)
 

@@ -93,11 +93,12 @@ def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
     outline = outline_of(situation, ledger)
     if step.tenoned:
         ledger.need("geometry", situation.element.geometry, "lap_length")
-    keys = ["diameter", "count", "grade", *(["row_spacing"] if (written.count or 1) > 1 else [])]
+    count = written.count or 1
+    keys = ["diameter", "grade", *(["row_spacing"] if count > 1 else [])]
     if not (ledger.need("reinforcement", written, *keys) and outline and situation.cases):
         return
-    assert written.diameter and written.grade and written.count
-    group = bolt_group(situation, written.diameter, written.grade, written.count, 1, 0, written.row_spacing or 0)
+    assert written.diameter and written.grade
+    group = bolt_group(situation, written.diameter, written.grade, count, 1, 0, written.row_spacing or 0)
     line = Line(outline)
     ledger.absorb(_carrying(line, group, _notch_alone(step)))
     _check_uplift(line, group, written.washer, ledger)
@@ -111,16 +112,16 @@ def verify(situation: Situation, written: InternalBolt, ledger: Ledger) -> None:
 
 
 def layout(situation: Situation, written: InternalBolt) -> Layout:
-    assert written.diameter and written.grade and written.count
-    line, a_2 = Line(known_outline(situation)), written.row_spacing or 0.0
+    assert written.diameter and written.grade
+    line, count, a_2 = Line(known_outline(situation)), written.count or 1, written.row_spacing or 0.0
     size = catalogue.bolt_size(situation, written.diameter)
     washer = catalogue.washer_for(situation, written.diameter)
     assert washer is not None
-    group = bolt_group(situation, written.diameter, written.grade, written.count, 1, 0, a_2)
+    group = bolt_group(situation, written.diameter, written.grade, count, 1, 0, a_2)
     edge = (line.outline.b - group.breadth) / 2
-    bolts = parts.bolt_part(size, written.grade, line.grip + 2 * washer.thickness, written.count)
+    bolts = parts.bolt_part(size, written.grade, line.grip + 2 * washer.thickness, count)
     return Layout(
-        (bolts, parts.washer_part(washer, written.grade, 2 * written.count)),
+        (bolts, parts.washer_part(washer, written.grade, 2 * count)),
         setting_out.grid("tie", group, line.x, edge),
         FROM_TIE_END,
         setting_out.spacings(a_2=a_2, a_3=line.x, a_4=edge),

@@ -145,7 +145,7 @@ def require_fit(field: Field, ledger: Ledger) -> None:
     fail_outside(ledger, "fastener-shear" if heel.angle == UPRIGHT else "screw-withdrawal", situation.cases, *inside)
     timber.require_least(ledger, _ROOM, toe, toe + field.first + group.length - heel.last_head(least), least.clause)
     below = field.length - heel.lower_plane / sin(heel.angle)
-    timber.require_least(ledger, _PENETRATION, below, axial.LEAST_THREAD * heel.screw.d, axial.SCREWS)
+    timber.require_anchorage(ledger, _PENETRATION, below, axial.LEAST_THREAD * heel.screw.d, axial.SCREWS)
     require_point_inside(ledger, field.length * sin(heel.angle), heel.sound_depth)
 
 

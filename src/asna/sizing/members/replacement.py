@@ -109,7 +109,7 @@ def _sound(member: Member) -> Member:
 
 def _check(old: Member, sound: Member, section: Section, timber: Timber, ledger: Ledger) -> None:
     """It keeps the old member's lengths, its bearing, and the depth that its notch left."""
-    new = new_piece(sound, timber, section, old.cases)
+    new = new_piece(sound, timber, section, old.situation.cases)
     check_span(new, ledger)
     check_support(new, ledger)
     added_mass = max(_mass(section, timber, 1) - _mass(old.gross, old.timber, 1), 0)

@@ -29,6 +29,7 @@ class MemberGeometry(DeepGeometry):
     `notch_distance` runs from the line of the reaction to the corner of the notch; it is half the `lap_length` unless
     given. `decayed_length` says that the decay is confined to that length of one end. `total_length` is for a member
     that runs on past its span. `support_lost` says that a support on which the forces count does not bear today.
+    `off_centre` says whether an axial force stays on the old axis where decay has taken more of one side.
     """
 
     diameter: PoleDiameter = None
@@ -69,6 +70,11 @@ class MemberGeometry(DeepGeometry):
         float | None, millimetres(10, 10000), Label("Decayed length of the end", "Comprimento degradado da entrega")
     ] = None
     support_lost: Annotated[bool | None, Flag(), Label("A support does not bear", "Um apoio não está em carga")] = None
+    off_centre: Annotated[
+        bool | None,
+        Flag(),
+        Label("The force misses the centre of the sound timber", "O esforço não passa no centro da madeira sã"),
+    ] = None
 
     @model_validator(mode="after")
     def _one_section(self) -> Self:

@@ -180,6 +180,7 @@ questions:
   - path: geometry.split_length
     for: [mortise-tenon, lap, scarf]
     optional: true
+    only_with: notch-split
     try: [200, 40, 700]
     ask: {en: "How long is the split?", pt: "Qual é o comprimento da fenda?"}
     how: {en: "From the corner of the notch to the tip of the split, on the worse side.", pt: "Do canto do entalhe à ponta da fenda, do lado pior."}

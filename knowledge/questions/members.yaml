@@ -102,6 +102,7 @@ questions:
   - path: geometry.decayed_length
     for: member
     optional: true
+    only_with: observations.decay_depth
     try: [300, 900]
     none: {en: "The decay is not confined to an end", pt: "A degradação não se limita a uma entrega"}
     ask: {en: "If only an end is decayed, over what length?", pt: "Se só a entrega estiver degradada, em que comprimento?"}

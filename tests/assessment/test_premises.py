@@ -104,7 +104,8 @@ def test_a_break_under_an_unmeasured_reinforcement_is_not_left_to_be_watched():
 
 def test_what_an_office_rates_as_urgent_is_not_adequate(tmp_path):
     (tmp_path / "knowledge.yaml").write_text("name: office\nversion: '1'\n")
-    (tmp_path / "rules.yaml").write_text(
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules" / "ours.yaml").write_text(
         """
 rules:
   - id: stain-cannot-wait
@@ -120,3 +121,11 @@ rules:
         "adequate",
         "undetermined",
     ]
+
+
+def test_a_measured_split_or_decayed_length_counts_without_its_symptom():
+    lap = {"type": "half-lap-scarf", "timber": "C24", "forces": {"shear": 1}}
+    lap["geometry"] = {"width": 160, "depth": 200, "remaining_depth": 100, "lap_length": 400, "split_length": 150}
+    assert result(lap).outcome.broken == ("notch-split",)
+    decayed = result(BEAM, forces={"moment_y": 1, "shear": 1}, geometry={"decayed_length": 300})
+    assert (decayed.status, decayed.missing) == ("undetermined", ("observations.decay_depth",))

@@ -5,6 +5,7 @@ from hashlib import sha256
 from random import Random
 
 from asna.drawing.drawing import draw
+from asna.drawing.svg import png_of
 from asna.knowledge.base import load_knowledge
 from asna.sizing.design import Design
 from asna.sizing.registry import MODELS, model_for
@@ -40,7 +41,9 @@ def designed(technique, kind, seed=0):
 def every_format():
     """The digests of one drawing."""
     drawing = draw(*designed("timber-prosthesis", "double-step"), "pt")
-    return " ".join(sha256(content).hexdigest() for content in (drawing.svg().encode(), drawing.png(), drawing.dxf()))
+    return " ".join(
+        sha256(content).hexdigest() for content in (drawing.svg().encode(), png_of(drawing.svg()), drawing.dxf())
+    )
 
 
 def heel(random, technique, kind):

@@ -15,6 +15,7 @@ from PIL import Image
 from asna.assessment import assess_element, load_base
 from asna.drawing import repair_drawing
 from asna.drawing.drawing import draw
+from asna.drawing.svg import png_of
 from asna.sizing.design import Design
 from asna.sizing.heel.screws import HEEL_SCREWS
 from tests.drawing.elements import CASES, designed, every_format
@@ -56,7 +57,7 @@ def test_the_paper_holds_the_stated_scale(specified):
 
 
 def test_the_png_prints_at_the_size_of_the_svg(specified):
-    image = Image.open(io.BytesIO(repair_drawing(*specified, "en").png()))
+    image = Image.open(io.BytesIO(png_of(repair_drawing(*specified, "en").svg())))
     assert image.width == round(170 / 25.4 * 220)
     assert image.convert("L").getextrema()[0] < 50
 

@@ -194,3 +194,12 @@ def test_the_reason_names_what_a_step_would_replace_and_a_species_in_the_readers
     why = {question.path: question.why for question in interview(site).questions}
     assert "replacement instead of" in why["geometry.sound_length"].render()
     assert '"carvalho"' in why["species"].render("pt")
+
+
+def test_a_detail_of_damage_is_asked_only_where_that_damage_was_found():
+    lap = {"type": "half-lap-scarf", "timber": "C24", "forces": {"shear": 2}}
+    lap["geometry"] = {"width": 160, "depth": 200, "remaining_depth": 100, "lap_length": 400}
+    assert "geometry.split_length" not in asked(written(lap))
+    assert "geometry.decayed_length" not in asked(written(JOIST))
+    rotten = {"symptoms": ["cubical-cracking"], "decay_depth": 20}
+    assert "geometry.decayed_length" in asked(written(JOIST, forces={"shear": 2, "moment_y": 4}, observations=rotten))

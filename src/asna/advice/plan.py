@@ -12,7 +12,6 @@ from asna.checks.situation import Situation
 from asna.knowledge.nodes import STAGES
 from asna.mechanics.basis import WET_MOISTURE
 from asna.result.advice import Recommendation
-from asna.rules.book import RuleBook
 from asna.text import Text
 
 _NOT_ON_OFFER = Text(
@@ -25,11 +24,8 @@ _IF_DRY = Text(
 ).fill(limit=WET_MOISTURE)
 
 
-def rank(
-    situation: Situation, advice: Advice, sized: Sequence[Recommendation], rules: RuleBook
-) -> tuple[Recommendation, ...]:
+def rank(situation: Situation, advice: Advice, sized: Sequence[Recommendation]) -> tuple[Recommendation, ...]:
     """`sized` is what is left of the advice's recommendations after sizing, with their designs."""
-    assert advice.reading.knowledge is rules.knowledge
     if assumed := tuple(_assumed_in_sizing(situation)):
         sized = [replace(step, provisos=(*step.provisos, *assumed)) if step.design else step for step in sized]
     return plan(advice.reading, sized, situation.element.choice)

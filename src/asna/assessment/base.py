@@ -21,4 +21,4 @@ class KnowledgeBase(NamedTuple):
 def load_base(*folders: Path) -> KnowledgeBase:
     """What ships with asna, and what each office folder adds."""
     knowledge = load_knowledge(*folders)
-    return KnowledgeBase(knowledge, load_rules(knowledge, *folders), folders)
+    return KnowledgeBase(knowledge, load_rules(knowledge), folders)

@@ -41,7 +41,7 @@ def assess_element(element: Element, base: KnowledgeBase, working: bool = False,
         situation.service_class,
         _first_of_each([*gaps, *advice.gaps]),
         advice.diagnoses,
-        *_each_once(rank(situation, advice, offered, base.rules), (*advice.excluded, *unfit)),
+        *_each_once(rank(situation, advice, offered), (*advice.excluded, *unfit)),
     )
 
 

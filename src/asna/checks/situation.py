@@ -156,7 +156,7 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
     """`element` already has the survey's defaults."""
     seen = element.observations
     lineage = knowledge.lineage(element.type) if element.type else ()
-    symptoms = _symptoms(seen)
+    symptoms = _symptoms(element)
     timber = timber_of(element.timber, knowledge)
     service_class, notes = _service_class(element)
 
@@ -167,7 +167,8 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
     cases = () if missing else tuple(_case(n, load, element, service_class) for n, load in enumerate(element.forces))
     if seen.symptoms is None:
         missing.append("observations.symptoms")
-    if seen.decay_depth is None and symptoms & knowledge.symptoms_with("timber-loss"):
+    is_decayed = element.geometry.decayed_length or symptoms & knowledge.symptoms_with("timber-loss")
+    if seen.decay_depth is None and is_decayed:
         missing.append("observations.decay_depth")
     missing += [path for path in element.unseen if path.startswith(_ZERO_WHEN_LEFT_OUT)]
 
@@ -192,9 +193,14 @@ def situate(element: Element, knowledge: Knowledge, calc: Calc = PLAIN) -> Situa
     )
 
 
-def _symptoms(seen: Observations) -> frozenset[str]:
+def _symptoms(element: Element) -> frozenset[str]:
     """A detail that was recorded counts, even where its symptom was left off the list."""
-    implied = (("open-gap", seen.open_tooth), ("longitudinal-split", seen.split_through))
+    seen = element.observations
+    implied = (
+        ("open-gap", seen.open_tooth),
+        ("longitudinal-split", seen.split_through),
+        ("notch-split", element.geometry.split_length),
+    )
     return frozenset((*(seen.symptoms or ()), *(symptom for symptom, detail in implied if detail)))
 
 

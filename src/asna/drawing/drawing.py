@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from asna.checks.situation import Situation, situate
 from asna.drawing.repairs import drawer_of
 from asna.drawing.sheet import Sheet, fitted, unbroken
-from asna.drawing.svg import png_of, svg_of
+from asna.drawing.svg import svg_of
 from asna.drawing.view import Scene
 from asna.knowledge.base import Knowledge
 from asna.result.model import ElementResult
@@ -30,9 +30,6 @@ class Drawing:
     def svg(self) -> str:
         """Sized in mm, so that it prints at its stated scale."""
         return svg_of(self.sheet)
-
-    def png(self) -> bytes:
-        return png_of(self.svg())
 
     def dxf(self) -> bytes:
         """At real size in mm, with no length left out."""

@@ -40,6 +40,12 @@ def _known_types(names: tuple[str, ...], info: ValidationInfo) -> tuple[str, ...
     return names
 
 
+def _known_signs(names: tuple[str, ...], info: ValidationInfo) -> tuple[str, ...]:
+    assert isinstance(info.context, Knowledge)
+    _known_paths(tuple(name for name in names if name not in info.context.symptoms))
+    return names
+
+
 def _keys_as_text(value: object) -> object:
     return {as_option(key): label for key, label in value.items()} if isinstance(value, dict) else value
 
@@ -66,6 +72,7 @@ class Guide(Model):
     instead: _Path | None = None
     first: bool = False
     optional: bool = False
+    only_with: Annotated[Phrases, AfterValidator(_known_signs)] = ()
     tries: Annotated[tuple[Any, ...], Field(alias="try")] = ()
     of: _Path | None = None
     together: _Paths = ()

@@ -129,7 +129,8 @@ class Priorities:
     @cached_property
     def _optional(self) -> list[str]:
         subject = self._subject
-        return [path for path in subject.applicable() if subject.guides[path].optional and subject.is_open(path)]
+        optional = (path for path in subject.applicable() if subject.guides[path].optional and subject.is_open(path))
+        return list(filter(self._scene.calls_for, optional))
 
     def _with_each_answer(self, path: str) -> Iterator[tuple[Any, Checked]]:
         """Stops where its caller does. What was tried to the end for the verdict is kept for the plan."""

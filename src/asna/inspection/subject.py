@@ -81,6 +81,12 @@ class Subject:
             return number >= len(self.element.forces) or self.element.forces[number].is_blank
         return self.value(path) is None
 
+    def calls_for(self, path: str) -> bool:
+        """A detail of some damage is worth asking only where that damage was found."""
+        signs, symptoms = self.guides[path].only_with, self.element.observations.symptoms or ()
+        found = (sign in symptoms if sign in self.knowledge.symptoms else value_at(self.data, sign) for sign in signs)
+        return not signs or any(found)
+
     def questions_for(self, gap: str) -> tuple[str, ...]:
         """The questions that would fill a gap of the assessment."""
         forces = self.element.forces

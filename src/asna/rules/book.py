@@ -22,7 +22,6 @@ from asna.rules.references import References
 from asna.rules.strata import NegationCycle, stratify
 from asna.text import Text, joined
 
-_NO_FOLDER = Text("this folder does not exist", "esta pasta não existe")
 _REPEATED = Text('there is already a rule "{id}", in {file}', 'já existe uma regra "{id}", em {file}')
 _RENAME = Text("give this one another id", "dê outra identificação a esta")
 _CYCLE = Text("this rule depends on its own negation: {rules}", "esta regra depende da sua própria negação: {rules}")
@@ -63,20 +62,19 @@ class RuleBook:
         return program.infer(*atoms_of(facts, program.reads))
 
 
-def load_rules(knowledge: Knowledge, *folders: Path, engine: EngineName | None = None) -> RuleBook:
-    """Reads `rules/` in every office folder that `knowledge` was loaded from, and in any other of `folders`.
+def load_rules(knowledge: Knowledge, *, engine: EngineName | None = None) -> RuleBook:
+    """Reads `rules/` in every office folder that `knowledge` was loaded from.
 
     Raises `InputError` with every problem found.
     """
-    offices = (*(layer.folder for layer in knowledge.layers[1:]), *folders)
-    return _load(knowledge, tuple(dict.fromkeys(folder.resolve() for folder in offices)), engine or chosen_engine())
+    return _load(knowledge, engine or chosen_engine())
 
 
 @cache
-def _load(knowledge: Knowledge, offices: tuple[Path, ...], engine: EngineName) -> RuleBook:
-    problems = [Problem(_NO_FOLDER, file=str(office)) for office in offices if not office.is_dir()]
+def _load(knowledge: Knowledge, engine: EngineName) -> RuleBook:
+    problems: list[Problem] = []
     entries: list[Entry] = []
-    for folder in (data_folder("rules"), *(office / "rules" for office in offices)):
+    for folder in (data_folder("rules"), *(office.folder / "rules" for office in knowledge.layers[1:])):
         for path in _rule_files(folder):
             try:
                 document = read_yaml(path)

@@ -11,6 +11,7 @@ from asna.inspection import NONE, UNSEEN, Option, Question, shown_answer
 from asna.inspection import words as interview
 from asna.knowledge import nodes
 from asna.knowledge.base import Knowledge
+from asna.knowledge.sources import cited
 from asna.proposal import phrases
 from asna.proposal.values import field_name
 from asna.result import words
@@ -34,7 +35,7 @@ def environment(language: Language, knowledge: Knowledge) -> Environment:
     )
     templates.filters.update(
         capital=lambda text: phrases.capital(verbatim(text) if isinstance(text, str) else text),
-        cited=phrases.cited,
+        cited=cited,
         sized=phrases.with_decimals,
         figure=partial(words.shown, language=language),
         typed=lambda value: number(value, language, _decimals(value)) if isinstance(value, float) else value,

@@ -1,6 +1,7 @@
 """Wording in English and European Portuguese."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from math import isfinite
 from typing import Literal, NamedTuple, Union
 
@@ -36,9 +37,15 @@ def verbatim(words: str) -> Text:
 
 
 def joined(parts: Iterable[Filling], separator: str = ", ") -> Text:
-    values = tuple((f"p{index}", part) for index, part in enumerate(parts))
-    template = separator.join(f"{{{name}}}" for name, _ in values)
-    return Text(template, template, values)
+    values = tuple(parts)
+    template, names = _slots(len(values), separator)
+    return Text(template, template, tuple(zip(names, values, strict=True)))
+
+
+@lru_cache(256)
+def _slots(count: int, separator: str) -> tuple[str, tuple[str, ...]]:
+    names = tuple(f"p{index}" for index in range(count))
+    return separator.join(f"{{{name}}}" for name in names), names
 
 
 def number(value: float, language: Language = "en", decimals: int | None = None) -> str:

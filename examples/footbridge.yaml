@@ -11,7 +11,7 @@ project:
     The 1997/98 bridge: 64 spans of 5 m in treated maritime pine, with a deck 2.4 m wide. Stringers rest on paired
     cross-beams, which rest on round piles braced in X. The forces are Silvestre's, for the worst member of each kind
     in her SAP2000 model, under crowd and wind. Her inspection was visual, with no tests. The depth to firm ground is
-    not known, so she modelled piles of three heights.
+    not known, so she modelled piles of three heights. Its splits are assumed here not to pass through.
 
 defaults:
   timber: &pine {class: C24, f_t_0_k: 14, f_v_k: 2.5} # The older values of C24 that she used.

@@ -31,6 +31,12 @@ questions:
     for: member
     ask: {en: "Has it lost a support on which its forces count?", pt: "Perdeu um apoio com que os seus esforços contam?"}
     how: {en: "Look for a gap at each strut or post under it.", pt: "Procure folgas em cada escora ou prumo sob a peça."}
+  - path: geometry.in_doubt
+    for: member
+    ask: {en: "Is there something about it that the checks would miss?", pt: "Há algo na peça que as verificações não abranjam?"}
+    how:
+      en: "A large hole or a cut in the span, for instance. Say what in the notes: the verdict then stays open."
+      pt: "Um furo grande ou um corte no vão, por exemplo. Descreva-o nas notas: o veredicto fica em aberto."
   - path: geometry.off_centre
     for: member
     ask:

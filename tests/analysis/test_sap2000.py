@@ -134,3 +134,9 @@ def test_a_moment_that_peaks_between_stations_is_found(tmp_path, unit, end):
     rows = f"7,0,ULS1,Combination,,0,-7.5,0,0,0,0\n7,{end},ULS1,Combination,,0,8.5,0,0,0,-2\n"
     rafter, _ = forces(imported(tmp_path, head + rows + "7,0,ULS2,Combination,,1,0,0,0,0,0\n"))
     assert max(case.get("moment_y", 0) for case in rafter) == approx(7.5**2 / 8, abs=0.01)
+
+
+def test_a_scarf_takes_the_moment_of_the_member_that_it_lies_in(tmp_path):
+    survey = SURVEY.replace("single-step", "half-lap-scarf").replace("end: start", "end: end")
+    scarf = imported(tmp_path, survey=survey).elements[1]
+    assert max(case.moment_y or 0 for case in scarf.forces) == 1.5

@@ -5,6 +5,7 @@ from pytest import approx
 
 import asna
 from asna.assessment import assess, load_base
+from asna.survey.model import as_data
 from tests.support import HEEL, survey_of, utilisations, written
 
 BEAM = {"type": "beam", "timber": "C24", "geometry": {"width": 100, "depth": 200, "lateral_buckling_length": 500}}
@@ -129,3 +130,41 @@ def test_a_measured_split_or_decayed_length_counts_without_its_symptom():
     assert result(lap).outcome.broken == ("notch-split",)
     decayed = result(BEAM, forces={"moment_y": 1, "shear": 1}, geometry={"decayed_length": 300})
     assert (decayed.status, decayed.missing) == ("undetermined", ("observations.decay_depth",))
+
+
+def test_a_repair_does_not_settle_what_was_not_known_of_the_old_timber():
+    post = {"type": "column", "timber": "C24", "forces": {"compression": 150}}
+    post["geometry"] = {"width": 160, "depth": 160, "span": 3000, "buckling_length_y": 3000, "buckling_length_z": 3000}
+    seen = {"symptoms": ["cubical-cracking"], "decay_depth": {"left": 40}}
+    designs = {step.technique: step.design for step in result(post, observations=seen).recommendations if step.design}
+    assert {"bracing", "replace-member"} <= designs.keys()
+    for technique, design in designs.items():
+        repaired = result(post, observations=seen, reinforcement=as_data(design.reinforcement))
+        keeps_the_old = technique != "replace-member"
+        assert (repaired.status == "undetermined", "geometry.off_centre" in repaired.missing) == (keeps_the_old,) * 2
+        assert any("off_centre" in text.render() for text in design.outcome.confirm) == keeps_the_old
+
+
+def test_a_split_in_a_notched_beam_must_be_sounded():
+    notched = {"remaining_depth": 160, "notch_distance": 60}
+    statuses = [
+        result(BEAM, forces={"shear": 2}, geometry=notched, observations={**SPLIT, "split_through": through}).status
+        for through in (None, False)
+    ]
+    assert statuses == ["undetermined", "adequate"]
+
+
+@pytest.mark.parametrize(("decay", "status"), [({"end": 100}, "undetermined"), (5, "adequate")])
+def test_a_scarf_does_not_bear_on_a_rotten_end(decay, status):
+    lap = {"type": "half-lap-scarf", "timber": "C24", "forces": {"compression": 100}}
+    lap["geometry"] = {"width": 160, "depth": 200, "remaining_depth": 100, "lap_length": 400}
+    assert result(lap, observations={"symptoms": ["cubical-cracking"], "decay_depth": decay}).status == status
+
+
+@pytest.mark.parametrize(
+    ("seen", "status"),
+    [({}, "adequate"), ({"decay_depth": 40}, "undetermined"), ({"symptoms": ["fracture"]}, "inadequate")],
+)
+def test_a_member_that_was_replaced_long_ago_can_be_damaged_again(seen, status):
+    new = {"technique": "replace-member", "existing": True, "width": 100, "depth": 200, "timber": "C24"}
+    assert result(BEAM, forces={"moment_y": 5}, observations=seen, reinforcement=new).status == status

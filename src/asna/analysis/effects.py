@@ -1,7 +1,7 @@
 """The design forces of members and joints, over every combination and every model of a structure."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -73,12 +73,14 @@ def _by_parted_struts(
     return groups
 
 
-def design_forces(mesh: Mesh, all_runs: Sequence[Run]) -> Iterator[tuple[str, list[Candidate]]]:
-    """Of each member and joint, by its name."""
+def design_forces(
+    mesh: Mesh, all_runs: Sequence[Run], off_support: Container[str] = ()
+) -> Iterator[tuple[str, list[Candidate]]]:
+    """Of each member and joint, by its name. A joint that stands `off_support` gets that support's reaction too."""
     for member in mesh.layout.members:
         yield member.name, [each for run in all_runs for each in _of_member(mesh, member, run)]
     for joint in mesh.layout.joints:
-        yield joint.name, [each for run in all_runs for each in _of_joint(mesh, joint, run)]
+        yield joint.name, [each for run in all_runs for each in _of_joint(mesh, joint, run, joint.name in off_support)]
 
 
 def _of_member(mesh: Mesh, member: Member, run: Run) -> Iterator[Candidate]:
@@ -103,10 +105,17 @@ def _of_member(mesh: Mesh, member: Member, run: Run) -> Iterator[Candidate]:
             yield from candidates(run.labels, tension=N.max(axis=1, keepdims=True, initial=0) * _KN, **forces)
 
 
-def _of_joint(mesh: Mesh, joint: Joint, run: Run) -> list[Candidate]:
-    """A joint takes no moment, unless the survey says that it is rigid: then the structure stands by that moment."""
-    solution, first = run.solution, mesh.layout.member(joint.members[0])
+def _of_joint(mesh: Mesh, joint: Joint, run: Run, with_reaction: bool) -> list[Candidate]:
     ends = [end for name in joint.members for end in mesh.ends_at(name, joint.node)]
+    sides = [[end] for end in ends] if joint.splices else [ends]
+    return [each for side in sides for each in _from_ends(mesh, joint, side, run, with_reaction)]
+
+
+def _from_ends(
+    mesh: Mesh, joint: Joint, ends: Sequence[tuple[int, int]], run: Run, with_reaction: bool
+) -> list[Candidate]:
+    """Only a splice, or a joint that is said to be rigid, takes a moment: the structure then stands by it."""
+    solution, first = run.solution, mesh.layout.member(joint.members[0])
     bay, end = ends[0]
     force = (
         run.combined(np.sum([solution.end_forces[:, n, side] for n, side in ends], axis=0)) @ solution.axes[bay].T * _KN
@@ -118,12 +127,15 @@ def _of_joint(mesh: Mesh, joint: Joint, run: Run) -> list[Candidate]:
     if joint.place and joint.into:
         receiving = solution.axes[mesh.bays[joint.into][0], 0]
         N, V = _seated(N, V, solution.axes[bay, :2] @ receiving * [1 if end else -1, 1])
-    moments = {}
+    others = {}
     node = mesh.layout.nodes[joint.node]
-    if (node.joint == "rigid" or node.support == "fixed") and joint.node in (first.nodes[0], first.nodes[-1]):
+    is_rigid = (node.joint == "rigid" or node.support == "fixed") and joint.node in (first.nodes[0], first.nodes[-1])
+    if is_rigid or joint.splices:
         polynomials, at = run.combined(solution.forces[:, bay]), np.array([end * solution.lengths[bay]])
-        moments = {name: _at(polynomials[:, row], at)[:, 0] * _KNM for name, row in (("moment_y", 4), ("moment_z", 5))}
-    return joint_candidates(run.labels, N, V, V_z, **moments)
+        others = {name: _at(polynomials[:, row], at)[:, 0] * _KNM for name, row in (("moment_y", 4), ("moment_z", 5))}
+    if with_reaction:
+        others["reaction"] = np.maximum(run.combined(solution.reactions[:, mesh.node[joint.node], 2]), 0) * _KN
+    return joint_candidates(run.labels, N, V, V_z, **others)
 
 
 def _seated(N: Array, V: Array, along_the_grain: Array) -> tuple[Array, Array]:

@@ -82,7 +82,7 @@ def frame_layout(frame: Frame, basis: Basis, knowledge: Knowledge) -> Layout:
         use=frame.use,
         nodes=nodes,
         members=tuple(members.values()),
-        joints=tuple(_joint(joint, index, knowledge, frame) for index, joint in enumerate(frame.joints)),
+        joints=tuple(_joint(joint, index, knowledge, nodes, members) for index, joint in enumerate(frame.joints)),
         cases=cases,
         actions=tuple(basis.actions),
         plane=plane,
@@ -120,9 +120,11 @@ def _member(member: FrameMember, index: int, nodes: Mapping[str, Node]) -> Membe
     )
 
 
-def _joint(joint: FrameJoint, index: int, knowledge: Knowledge, frame: Frame) -> Joint:
+def _joint(
+    joint: FrameJoint, index: int, knowledge: Knowledge, nodes: Mapping[str, Node], members: Mapping[str, Member]
+) -> Joint:
     """The types of the two members tell where in a truss a step joint is."""
-    lineages = {member.id: knowledge.lineage(member.type) for member in frame.members}
+    lineages = {id: knowledge.lineage(member.type) for id, member in members.items()}
     entering = "strut" if "strut" in lineages[joint.member] else "rafter"
     receiving = lineages.get(joint.into or "", ())
     place = None
@@ -132,7 +134,9 @@ def _joint(joint: FrameJoint, index: int, knowledge: Knowledge, frame: Frame) ->
         place = "strut-rafter"
     elif "tie" in receiving:
         place = "rafter-tie"
-    return Joint(joint.id, joint.type, joint.at, (joint.member,), joint.into, place, ("joints", index))
+    is_alone = not nodes[joint.at].support and sum(joint.at in member.nodes for member in members.values()) == 1
+    splices = joint.at in members[joint.member].nodes[1:-1] and (is_alone or "scarf" in knowledge.lineage(joint.type))
+    return Joint(joint.id, joint.type, joint.at, (joint.member,), joint.into, place, ("joints", index), splices)
 
 
 def _refuse(refusals: Iterator[Refusal]) -> None:

@@ -46,7 +46,10 @@ class Member:
 
 @dataclass(frozen=True, slots=True)
 class Joint:
-    """It passes what its `members` bring to the node, in the axes of the first, `into` another member."""
+    """It passes what its `members` bring to the node, in the axes of the first, `into` another member.
+
+    One that `splices` lies within a continuous member, and carries all that crosses its section there.
+    """
 
     name: str
     type: str
@@ -55,6 +58,7 @@ class Joint:
     into: str | None = None
     place: str | None = None
     written_at: KeyPath = ()
+    splices: bool = False
 
 
 class LineLoad(NamedTuple):

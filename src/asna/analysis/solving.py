@@ -12,6 +12,7 @@ from asna.analysis.in_service import in_service, with_geometry
 from asna.analysis.layout import Layout
 from asna.analysis.mesh import Make, Mesh
 from asna.analysis.modes import mechanism
+from asna.analysis.weak_spots import weak_spots
 from asna.analysis.wording import FEWER_CASES, listed
 from asna.checks.members.section import gross_section, residual_section
 from asna.checks.situation import situate
@@ -110,7 +111,7 @@ class Solved(NamedTuple):
     method: tuple[Text, ...]
     findings: tuple[Text, ...]
     unchecked: tuple[Text, ...]
-    warnings: dict[str, Text]
+    warnings: tuple[tuple[str, Text], ...]
 
 
 def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge) -> Solved:
@@ -123,13 +124,16 @@ def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge
     decayed = [name for name, make in mesh.makes.items() if make.weakened != make.whole]
     runs = list(effects.runs(mesh, combinations, (False, True) if decayed else (False,)))
 
-    forces = {name: governing(merged_by_shear(found)) for name, found in effects.design_forces(mesh, runs)}
+    off_support = {name for name, element in elements.items() if element.geometry.support_offset}
+    forces = {name: governing(merged_by_shear(found)) for name, found in effects.design_forces(mesh, runs, off_support)}
     done = {name: each.model_copy(update={"forces": forces[name] + each.forces}) for name, each in elements.items()}
     served, frequencies = in_service(mesh, done)
     done |= served
     idle = idle_struts.found(layout, elements, knowledge)
     unpropped = idle_struts.failing_without(mesh, idle, combinations, done, knowledge)
     done |= {name: with_geometry(done[name], support_lost=True) for name in unpropped}
+    spots = list(weak_spots(layout, done, knowledge))
+    done |= {name: with_geometry(done[name], in_doubt=True) for name, _ in spots}
     named = {
         _DECAYED: decayed,
         _BROKEN: [name for name, element in elements.items() if idle_struts.is_out_of_action(element, knowledge)],
@@ -141,8 +145,12 @@ def solved(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge
     method = _method(mesh, runs, len(combinations))
     if idle:
         findings.append(_IDLE.fill(members=listed([done[name].id for name in sorted(idle)])))
-    warnings = {done[name].id: _UNPROPPED.fill(id=done[name].id, use=round(use, 2)) for name, use in unpropped.items()}
-    findings += [*warnings.values(), *frequencies]
+    warned = [
+        *((name, _UNPROPPED.fill(id=done[name].id, use=round(use, 2))) for name, use in unpropped.items()),
+        *spots,
+    ]
+    warnings = tuple((done[name].id, text) for name, text in warned)
+    findings += [*(text for _, text in warnings), *frequencies]
     return Solved(done, tuple(method), tuple(findings), tuple(_unchecked(mesh, runs)), warnings)
 
 

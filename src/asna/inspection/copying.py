@@ -26,6 +26,7 @@ _CONDITION = (
     "geometry.split_length",
     "geometry.support_lost",
     "geometry.off_centre",
+    "geometry.in_doubt",
     "fasteners.tight",
 )
 # Parts of these are not mixed with another element's.

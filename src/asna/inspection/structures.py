@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from asna.analysis import analyse, created_elements
 from asna.analysis.idle_struts import is_out_of_action
+from asna.checks.situation import situate
 from asna.documents.validation import Model
 from asna.inspection.subject import CREATED, IMPORTED
 from asna.knowledge.base import Knowledge
@@ -90,10 +91,12 @@ class Structures:
         return [out, *(self._read_of(each, is_checked=any(out)) for each in elements)]
 
     def _read_of(self, element: Element, is_checked: bool) -> object:
-        given = element.type, element.forces, element.serviceability, element.geometry.angle
+        geometry = element.geometry
+        given = element.type, element.forces, element.serviceability, geometry.angle
         if element.id not in self._templates or "joint" in self._knowledge.lineage(element.type or ""):
-            return given
-        return element if is_checked else (*given, element.timber, element.geometry, element.observations.decay_depth)
+            return *given, geometry.notch_depth, geometry.rear_notch_depth, geometry.tie_depth, geometry.support_offset
+        strength = element.timber, element.factors, situate(element, self._knowledge).service_class
+        return element if is_checked else (*given, *strength, geometry, element.observations.decay_depth)
 
 
 def _additions(before: Element, after: Element) -> _Additions:

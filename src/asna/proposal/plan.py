@@ -138,7 +138,7 @@ class Plan:
         return self.knowledge.name(type_id, "type") if type_id and not other_types else None
 
     def warnings_on(self, entry: Entry) -> list[Text]:
-        return [each.warnings[id] for each in self.assessment.structures for id in entry.ids if id in each.warnings]
+        return [text for each in self.assessment.structures for id, text in each.warnings if id in entry.ids]
 
     @cached_property
     def backings(self) -> dict[str, Backing]:

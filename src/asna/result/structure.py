@@ -40,4 +40,4 @@ class StructureResult:
     unchecked: tuple[Text, ...] = ()
     clauses: tuple[str, ...] = ()
     roles: Mapping[str, Text] = field(default_factory=dict)
-    warnings: Mapping[str, Text] = field(default_factory=dict)
+    warnings: tuple[tuple[str, Text], ...] = ()

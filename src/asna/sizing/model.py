@@ -51,6 +51,7 @@ class DesignModel(Generic[Form]):
     options: Callable[[Situation, Ledger], Iterable[Option]]
     layout: Callable[[Situation, Form], Layout]
     bridges: tuple[str, ...] = ()
+    keeps_the_old: bool = True
 
 
 AnyModel = DesignModel[Any]

@@ -2,6 +2,9 @@
 
 from asna.checks.families import check_bare
 from asna.checks.ledger import Ledger, Outcome
+from asna.checks.members.doubts import TAKEN_AS
+from asna.checks.members.member import member_of
+from asna.checks.members.whole import open_doubts
 from asna.checks.premises import check_premises
 from asna.checks.situation import Situation
 from asna.sizing.model import AnyModel
@@ -36,6 +39,10 @@ def concluded(situation: Situation, model: AnyModel, found: Ledger) -> Outcome:
     ledger = _opened(situation)
     ledger.lacks(*situation.wear.unmeasured)
     ledger.absorb(found)
+    if model.keeps_the_old and "member" in situation.lineage and (member := member_of(situation, Ledger())):
+        for path in open_doubts(member):
+            ledger.lacks(path)
+            ledger.confirm(TAKEN_AS[path])
     return ledger.outcome(failures(situation).difference(model.bridges if found.worst <= 1 else ()))
 
 

@@ -43,8 +43,8 @@ _ENVELOPES = Text(
     "Os máximos e os mínimos de uma envolvente tomam-se como simultâneos, cada um com o seu pior valor.",
 )
 _JOINTS = Text(
-    "Joints take the axial force and the shear at the end of their frames, and no moment.",
-    "As ligações tomam os esforços axial e transverso no extremo das suas barras, sem momento.",
+    "Joints take the axial force and the shear at the end of their frames. Only a scarf takes a moment.",
+    "As ligações tomam os esforços axial e transverso no extremo das suas barras. Só um empalme toma momento.",
 )
 _NO_REACTIONS = Text(
     "The table holds no reactions and no deflections: bearing and serviceability are checked only where the survey "
@@ -94,10 +94,14 @@ def import_forces(
         element = elements[mapped.id]
         is_joint = _is_joint(element, knowledge)
         labels, forces = _rows(mapped, by_frame, durations, is_joint)
-        elements[mapped.id] = element.model_copy(update={"forces": _cases(labels, forces, is_joint) + element.forces})
+        is_scarf = "scarf" in knowledge.lineage(element.type or "")
+        cases = _cases(labels, forces, is_joint, is_scarf)
+        elements[mapped.id] = element.model_copy(update={"forces": cases + element.forces})
         T, M = np.abs(forces[:, 3]).max(), np.abs(forces[:, 4:]).max()
         unchecked += [_TORSION.fill(id=mapped.id, T=float(T))] if T >= _LEAST_TORSION else []
-        unchecked += [_JOINT_MOMENT.fill(id=mapped.id, M=float(M))] if is_joint and M >= _LEAST_TORSION else []
+        unchecked += (
+            [_JOINT_MOMENT.fill(id=mapped.id, M=float(M))] if is_joint and not is_scarf and M >= _LEAST_TORSION else []
+        )
         has_joints |= is_joint
     used = [record for record in records if record.case in durations]
     assumptions = (*_assumptions(structure, used), *((_JOINTS, SIDEWAYS) if has_joints else ()))
@@ -158,10 +162,11 @@ def _concurrent(records: Sequence[Record]) -> Iterator[Record]:
         yield from (rows[0]._replace(forces=(P, *others)) for P in axial)
 
 
-def _cases(labels: Sequence[Label], forces: Array, is_joint: bool) -> tuple[LoadCase, ...]:
+def _cases(labels: Sequence[Label], forces: Array, is_joint: bool, is_scarf: bool) -> tuple[LoadCase, ...]:
+    """A scarf lies within a member, which the model takes as continuous through it."""
     P, V2, V3, T, M2, M3 = forces.T
     if is_joint:
-        return governing(joint_candidates(labels, P, V2, V3))
+        return governing(joint_candidates(labels, P, V2, V3, **({"moment_y": M3, "moment_z": M2} if is_scarf else {})))
     axial = {"compression": np.minimum(P, 0), "tension": np.maximum(P, 0)}
     return governing(candidates(labels, **axial, shear=V2, shear_z=V3, torsion=T, moment_z=M2, moment_y=M3))
 

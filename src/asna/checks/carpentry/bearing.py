@@ -14,6 +14,10 @@ _BUTTS = Text(
     "Each square end of the scarf has at least {depth} mm of sound depth.",
     "Cada topo do empalme tem pelo menos {depth} mm de altura sã.",
 )
+_ROTTEN_END = Text(
+    "The decay of the end reaches a face that carries the force, and that the check takes as sound.",
+    "A degradação do topo chega a uma face que transmite o esforço e que a verificação admite sã.",
+)
 _SQUARE = Text("The members meet at a right angle.", "As peças encontram-se em ângulo reto.")
 
 
@@ -28,6 +32,8 @@ def check_butt(joint: Joint, ledger: Ledger, force: str = "compression") -> None
     if unmeasured and joint.left >= joint.cut("depth"):
         ledger.lacks(f"geometry.{unmeasured}")
         return
+    if joint.loaded(force) and _end_is_rotten(joint):
+        ledger.skip(_ROTTEN_END)
     area, worst = _area(joint), 0.0
     for case in joint.loaded(force):
         F_d = calc.named("F_d", getattr(case, force))
@@ -44,6 +50,13 @@ def check_butt(joint: Joint, ledger: Ledger, force: str = "compression") -> None
         ledger.confirm(_SQUARE)
     if kind.splayed and kind.keys and not measured and worst <= 1:
         joint.rely_on(ledger, "butt_depth", _BUTTS.fill(depth=ceil(worst * area / (2 * joint.b))))
+
+
+def _end_is_rotten(joint: Joint) -> bool:
+    """Beyond what all its faces have lost. A scarf bears on its very ends, and shoulders lie a lap's length back."""
+    loss = joint.situation.loss
+    reaches = not joint.kind.crossing or loss.end >= joint.cut("lap_length")
+    return reaches and loss.end > max(loss.worse_side, loss.worse_edge)
 
 
 def _butt_depth(joint: Joint) -> float | None:

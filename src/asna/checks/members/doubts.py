@@ -9,6 +9,20 @@ from asna.checks.premises import SPLIT_THROUGH, may_be_split_through
 from asna.checks.situation import Case
 from asna.mechanics.sections import Section
 from asna.mechanics.working import PLAIN
+from asna.text import Text
+
+_OFF_CENTRE = "geometry.off_centre"
+# What a repair is sized for while the input is not known.
+TAKEN_AS = {
+    _OFF_CENTRE: Text(
+        "The axial force passes through the centre of the sound timber. If not, say so in off_centre and size again.",
+        "O esforço axial passa no centro da madeira sã. Se não, indique-o em off_centre e volte a dimensionar.",
+    ),
+    SPLIT_THROUGH: Text(
+        "The split does not pass through, or is tied before the member is loaded again.",
+        "A fenda não atravessa a peça, ou é reparada antes de esta voltar a ser carregada.",
+    ),
+}
 
 
 def worse_readings(member: Member) -> Iterator[tuple[str, Member]]:
@@ -20,7 +34,7 @@ def worse_readings(member: Member) -> Iterator[tuple[str, Member]]:
         geometry = element.geometry.model_copy(update={"off_centre": True})
         shifted = replace(situation, element=element.model_copy(update={"geometry": geometry}), calc=PLAIN)
         cases = tuple(off_centre(shifted, case) for case in member.cases)
-        yield "geometry.off_centre", member._replace(situation=shifted, cases=cases)
+        yield _OFF_CENTRE, member._replace(situation=shifted, cases=cases)
     if may_be_split_through(situation):
         halved = member._replace(cases=tuple(map(_half_of, member.cases)))
         for section, along in zip(_halves(member.section), _halves(member.along), strict=True):

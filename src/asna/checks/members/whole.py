@@ -9,6 +9,7 @@ from asna.checks.members.member import Member, member_of
 from asna.checks.members.serviceability import check_serviceability
 from asna.checks.members.stability import check_buckling, check_lateral_buckling
 from asna.checks.members.strength import check_section, check_shear, stresses_on
+from asna.checks.premises import SPLIT_THROUGH
 from asna.checks.situation import Situation
 from asna.mechanics import members
 from asna.text import Text
@@ -32,7 +33,16 @@ def check_member(situation: Situation, ledger: Ledger) -> None:
             ledger.note(_NO_SHEAR)
         if situation.element.geometry.support_lost:
             ledger.skip(SUPPORT_LOST)
-        ledger.lacks(*(path for path, worse in worse_readings(member) if ledger.worst <= 1 < span_utilisation(worse)))
+        ledger.lacks(*open_doubts(member))
+
+
+def open_doubts(member: Member) -> list[str]:
+    """The inputs whose worse reading would fail the bare member. Half of a notched end has next to nothing left."""
+    return [
+        path
+        for path, worse in worse_readings(member)
+        if (path == SPLIT_THROUGH and support.is_notched(member)) or span_utilisation(worse) > 1
+    ]
 
 
 def span_utilisation(member: Member) -> float:

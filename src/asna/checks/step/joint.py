@@ -96,6 +96,11 @@ class Step(NamedTuple):
     def seat_force(self, case: Case) -> float:
         return self.situation.calc(step_joint.seat_force, case.compression, case.shear, self.beta)
 
+    def support_force(self, case: Case) -> float:
+        """What bends the tie where its support lies off the node. The tie's own loads add to the rafter's."""
+        seat = self.seat_force(case)
+        return self.situation.calc.named("R_d", case.reaction) if case.reaction > seat else seat
+
 
 def usual_face(kind: str, beta: float) -> float:
     """A rear step is cut square to the rafter, and any other bisects the angle."""

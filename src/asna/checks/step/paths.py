@@ -99,7 +99,7 @@ def check_tie(step: Step, ledger: Ledger) -> None:
         ledger.confirm(_SUPPORT)
     h_net = step.net_depth()
     for case in situation.cases:
-        thrust, reaction = step.thrust(case), step.seat_force(case)
+        thrust, reaction = step.thrust(case), step.support_force(case)
         moment = calc(step_joint.notch_moment, thrust, _unbalanced(step), reaction, offset)
         check_net_section(step, ledger, "tie-net-section", case, thrust, moment, h_net)
         if step.in_post:  # A king post is notched on both sides, and carries the thrust of both.
@@ -115,7 +115,7 @@ def check_tie(step: Step, ledger: Ledger) -> None:
 def check_at_holes(step: Step, ledger: Ledger, case: Case, b: float, h: float, shift: float = 0) -> None:
     """The tie under the notch, on what a reinforcement's holes leave. It may `shift` the load away from the node."""
     thrust, offset = step.thrust(case), step.cut("support_offset") + shift
-    moment = step.situation.calc(step_joint.notch_moment, thrust, _unbalanced(step), step.seat_force(case), offset)
+    moment = step.situation.calc(step_joint.notch_moment, thrust, _unbalanced(step), step.support_force(case), offset)
     check_net_section(step, ledger, "timber-net-section", case, thrust, moment, h, b)
 
 
@@ -148,7 +148,7 @@ def check_other_forces(step: Step, ledger: Ledger) -> None:
     """The joint is a pin in the plane of the truss, with or without a reinforcement."""
     for case in step.situation.cases:
         ledger.no_path(case, "moment_y", "moment_z", "torsion", "shear_z", "withdrawal")
-        if case.reaction:
+        if case.reaction and not step.cut("support_offset"):
             ledger.skip(_REACTION)
 
 

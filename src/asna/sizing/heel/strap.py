@@ -270,7 +270,7 @@ def _check_tie(run: Run, case: Case, pull: float, ledger: Ledger) -> None:
     from_top = max(step.deepest_notch if under_rafter else 0, loss.top)
     thrust, offset = step.thrust(case), step.cut("support_offset")
     at_notch = situation.residual("h_net", outline.h, from_top + max(run.notch, loss.bottom))
-    moment = calc(step_joint.notch_moment, thrust, calc.named("t_n", run.notch), step.seat_force(case), offset)
+    moment = calc(step_joint.notch_moment, thrust, calc.named("t_n", run.notch), step.support_force(case), offset)
     paths.check_net_section(step, ledger, "timber-net-section", case, thrust, moment, at_notch)
     # Just before the anchor the legs carry the thrust along the underside, and the timber carries their lever.
     solid = step.beside_mortise(step.b)

@@ -25,6 +25,12 @@ _CUT_TOO_SHORT = Text(
     "The cut of {cut} mm leaves decay, which reaches {decay} mm from the end.",
     "O corte de {cut} mm deixa madeira degradada, que chega a {decay} mm do topo.",
 )
+DAMAGED_AGAIN = Text(
+    "The survey finds damage where this repair put new timber, and the checks take that timber as sound. Survey it as "
+    "a member of its own; or, if the damage went with the old timber, take it off the survey.",
+    "O levantamento regista danos onde esta reparação pôs madeira nova, que as verificações admitem sã. Levante-a como "
+    "peça à parte ou, se os danos saíram com a madeira antiga, retire-os do levantamento.",
+)
 _SHEAR_UNKNOWN = Text(
     "The survey gives no shear, and one as great as the reaction would fail the member: enter it and size again.",
     "O levantamento não indica o esforço transverso, e a peça não resistiria a um igual à reação: indique-o e volte "
@@ -94,6 +100,8 @@ def beyond_the_cut(situation: Situation, ledger: Ledger, cut: float, existing: b
         ledger.skip(_CUT_TOO_SHORT.fill(cut=cut, decay=decay))
         return to_repair(situation, ledger, existing)
     ledger.confirm(_SOUND_AT_CUT.fill(cut=cut))
+    if existing and decay:
+        ledger.skip(DAMAGED_AGAIN)
     return to_repair(without_decay(situation, end_only=not situation.element.geometry.decayed_length), ledger, existing)
 
 

@@ -14,7 +14,14 @@ from asna.mechanics.materials import Timber
 from asna.mechanics.sections import Section
 from asna.sizing import catalogue, parts
 from asna.sizing.design import Layout, Part
-from asna.sizing.members.common import cut_length, known_member, likely_span, to_repair
+from asna.sizing.members.common import (
+    DAMAGED_AGAIN,
+    cut_length,
+    fail_if_fractured,
+    known_member,
+    likely_span,
+    to_repair,
+)
 from asna.sizing.model import Candidate, DesignModel, Option
 from asna.survey.reinforcement.members import NewMember
 from asna.text import Text
@@ -45,6 +52,10 @@ def verify(situation: Situation, written: NewMember, ledger: Ledger) -> None:
     section, timber = _described(situation, written)
     _check(member, _sound(member), section, timber, ledger)
     ledger.confirm(_JOINTS)
+    if written.existing:
+        fail_if_fractured(member, ledger)
+        if any(situation.loss) or situation.symptoms & situation.knowledge.symptoms_with("failure"):
+            ledger.skip(DAMAGED_AGAIN)
     if section != member.gross:
         ledger.note(_FORCES_MOVE)
 
@@ -117,5 +128,11 @@ def _check(old: Member, sound: Member, section: Section, timber: Timber, ledger:
 
 
 REPLACE_MEMBER = DesignModel(
-    "replace-member", ("member",), verify, options, layout, ("fracture", "notch-split", "crushed-face", "heel-crack")
+    "replace-member",
+    ("member",),
+    verify,
+    options,
+    layout,
+    ("fracture", "notch-split", "crushed-face", "heel-crack"),
+    keeps_the_old=False,
 )

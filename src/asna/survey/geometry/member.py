@@ -30,6 +30,7 @@ class MemberGeometry(DeepGeometry):
     given. `decayed_length` says that the decay is confined to that length of one end. `total_length` is for a member
     that runs on past its span. `support_lost` says that a support on which the forces count does not bear today.
     `off_centre` says whether an axial force stays on the old axis where decay has taken more of one side.
+    `in_doubt` keeps the verdict open, for something that the checks leave out.
     """
 
     diameter: PoleDiameter = None
@@ -70,6 +71,9 @@ class MemberGeometry(DeepGeometry):
         float | None, millimetres(10, 10000), Label("Decayed length of the end", "Comprimento degradado da entrega")
     ] = None
     support_lost: Annotated[bool | None, Flag(), Label("A support does not bear", "Um apoio não está em carga")] = None
+    in_doubt: Annotated[
+        bool | None, Flag(), Label("Something else may govern", "Outra verificação pode condicionar")
+    ] = None
     off_centre: Annotated[
         bool | None,
         Flag(),

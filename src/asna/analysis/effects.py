@@ -8,7 +8,7 @@ import numpy as np
 
 from asna.analysis.combinations import Combination, Factors
 from asna.analysis.envelope import FRICTION, Array, Candidate, Label, candidates, joint_candidates
-from asna.analysis.layout import Joint, Member
+from asna.analysis.layout import STEEP, Joint, Member
 from asna.analysis.mesh import Mesh
 from asna.analysis.solver import Solution, solve
 
@@ -17,8 +17,6 @@ _MARKS = {False: "I", True: "II"}
 _ROUNDS = 4
 # Bending about both axes can be worst anywhere in a bay, and is looked for at these shares of it.
 _BIAXIAL_STATIONS = np.linspace(0, 1, 17)
-# A member flatter than 45° rests on a support across its grain.
-_FLAT = 0.707
 _KN, _KNM = 1e-3, 1e-6
 
 
@@ -178,6 +176,6 @@ def _bearing(mesh: Mesh, member: Member, nodes: Sequence[str], run: Run) -> Arra
             continue
         there = (other.name for other in mesh.layout.members if node in other.nodes)
         slopes = {name: abs(run.solution.axes[mesh.bays[name][0], 0, 2]) for name in there}
-        if slopes[member.name] < min(_FLAT, min(slopes.values()) + 1e-6):
+        if slopes[member.name] < min(STEEP, min(slopes.values()) + 1e-6):
             reactions.append(run.combined(run.solution.reactions[:, mesh.node[node], 2]))
     return np.asarray(np.max(reactions, axis=0))[:, None]

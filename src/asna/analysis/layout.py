@@ -15,6 +15,8 @@ from asna.text import Text
 # The least `span` that a member's geometry takes.
 SHORTEST_SPAN = 200
 _WALKABLE = 0.2
+# The sine of 45°. A flatter member rests on a support, or on a post, across its grain.
+STEEP = 0.707
 DOWN: Point = (0.0, 0.0, -1.0)
 
 
@@ -107,6 +109,9 @@ class Layout:
     def is_level(self, member: Member) -> bool:
         """Flat enough to walk on."""
         return abs(direction(*self.ends(member))[2]) < _WALKABLE
+
+    def is_steep(self, member: Member) -> bool:
+        return abs(direction(*self.ends(member))[2]) > STEEP
 
 
 def direction(start: Point, end: Point) -> Point:

@@ -3,23 +3,20 @@
 Each is tried under the member's worst forces, wherever along it those act, so a failure here is a doubt and no more.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from math import inf
 
-from asna.analysis.layout import Layout, Member, direction
+from asna.analysis.layout import Layout, Member
 from asna.checks.ledger import Ledger
 from asna.checks.members import member as checked
 from asna.checks.members.strength import check_section
 from asna.checks.members.support import Seat, check_bearing
 from asna.checks.members.whole import span_utilisation
-from asna.checks.situation import situate
+from asna.checks.situation import Situation, situate
 from asna.knowledge.base import Knowledge
 from asna.mechanics.sections import Section
 from asna.survey.element import Element
 from asna.text import Text
-
-# The sine of 45°.
-_STEEP = 0.707
 
 _NOTCHED = Text(
     "The notches at {node} leave {id} {depth} mm deep. Under its worst forces that section reaches {use}: check it as "
@@ -39,13 +36,15 @@ _HELD_END = Text(
 
 def weak_spots(layout: Layout, elements: Mapping[str, Element], knowledge: Knowledge) -> Iterator[tuple[str, Text]]:
     """The names of the members that pass only away from such a place, each with what was found."""
+    situations = {member.name: situate(elements[member.name], knowledge) for member in layout.members}
+    posts = [(member, situations[member.name]) for member in layout.members if layout.is_steep(member)]
     for member in layout.members:
-        whole = checked.member_of(situate(elements[member.name], knowledge), Ledger())
+        whole = checked.member_of(situations[member.name], Ledger())
         if whole is None or whole.gross.round:
             continue
         found = (
             *_at_notches(layout, member, whole, elements),
-            *_on_posts(layout, member, whole, elements, knowledge),
+            *_on_posts(layout, member, whole, posts),
             *_at_a_held_end(layout, member, whole),
         )
         for text, use in found:
@@ -70,19 +69,18 @@ def _at_notches(
 
 
 def _on_posts(
-    layout: Layout, member: Member, whole: checked.Member, elements: Mapping[str, Element], knowledge: Knowledge
+    layout: Layout, member: Member, whole: checked.Member, posts: Sequence[tuple[Member, Situation]]
 ) -> Iterator[tuple[Text, float]]:
     """Posts that end under or over it, where the survey lists no joint for them."""
-    if _is_steep(layout, member):
+    if layout.is_steep(member):
         return
-    for post in (other for other in layout.members if _is_steep(layout, other)):
-        situation = situate(elements[post.name], knowledge)
-        geometry = situation.element.geometry
-        # A round post counts as the square of its area.
-        length, width = (size or 0.89 * (geometry.diameter or 0) for size in (geometry.depth, geometry.width))
+    for post, situation in posts:
         for node in sorted({post.nodes[0], post.nodes[-1]}.intersection(member.nodes)):
             if any(joint.node == node and post.name in (*joint.members, joint.into) for joint in layout.joints):
                 continue
+            geometry = situation.element.geometry
+            # A round post counts as the square of its area.
+            length, width = (size or 0.89 * (geometry.diameter or 0) for size in (geometry.depth, geometry.width))
             seat = Seat(length, min(width, whole.gross.b), inf if node in member.nodes[1:-1] else 0.0)
             cases = tuple(case._replace(reaction=case.compression, shear=0.0) for case in situation.cases)
             check_bearing(whole._replace(cases=cases), seat, ledger := Ledger())
@@ -93,7 +91,3 @@ def _at_a_held_end(layout: Layout, member: Member, whole: checked.Member) -> Ite
     ends = (layout.nodes[member.nodes[0]], layout.nodes[member.nodes[-1]])
     if whole.along != whole.section and any(end.support == "fixed" or end.joint == "rigid" for end in ends):
         yield _HELD_END, span_utilisation(whole._replace(along=whole.section))
-
-
-def _is_steep(layout: Layout, member: Member) -> bool:
-    return abs(direction(*layout.ends(member))[2]) > _STEEP

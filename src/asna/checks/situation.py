@@ -80,6 +80,11 @@ class Loss(NamedTuple):
     def worse_edge(self) -> float:
         return max(self.top, self.bottom)
 
+    @property
+    def is_worst_at_the_end(self) -> bool:
+        """One depth for every face also reaches the end, and says nothing of it in particular."""
+        return self.end > max(self.worse_side, self.worse_edge)
+
 
 class Wear(NamedTuple):
     """What time has done to the steel: the depth rusted off each face, the fasteners lost, and slack nuts."""

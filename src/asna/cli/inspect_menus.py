@@ -13,7 +13,7 @@ from asna.errors import InputError
 from asna.inspection import UNSEEN, Inspection, Question, State, changes_since_last_visit, shown_answer
 from asna.inspection.words import NO, PROVISIONAL, URGENT, YES
 from asna.result.model import Assessment, ElementResult
-from asna.result.words import STAKES, STATUSES, shown
+from asna.result.words import STAKES, STATUSES, figure
 from asna.survey.model import Project
 from asna.text import Text, joined, verbatim
 
@@ -188,13 +188,13 @@ class Interview:
     def _show(self, state: State) -> None:
         result, say = state.result, self._terminal.say
         self._warn(state)
-        value = Text(shown(result.utilisation, "en"), shown(result.utilisation, "pt"))
-        figure = "" if result.utilisation is None else _FIGURE.fill(value=value)
+        value = figure(result.utilisation)
+        use = "" if result.utilisation is None else _FIGURE.fill(value=value)
         left = "" if state.done else _LEFT.fill(count=len(state.remaining))
         status = PROVISIONAL if state.provisional else STATUSES[result.status]
         colour = _COLOURS["undetermined" if state.provisional else result.status]
         typer.echo()
-        say(_SO_FAR.fill(id=result.id, status=status, figure=figure, left=left), colour=colour, bold=state.done)
+        say(_SO_FAR.fill(id=result.id, status=status, figure=use, left=left), colour=colour, bold=state.done)
         if not state.done:
             return
         knowledge = self._inspection.base.knowledge

@@ -12,9 +12,9 @@ from asna.drawing.view import Material, Shape, Stroke
 
 _PIXELS_PER_INCH = 220
 _INK = "#1c1b1a"
-# typst carries the first, and no sans face.
 # A browser that lacks the font scales its stand-in to the same x-height, so that labels keep to their room.
 SAME_SIZE_IN_ANY_FONT = 'style="font-size-adjust:0.42"'
+# typst carries the first, and no sans face.
 _FONT = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
 _BASELINE = 0.32 * FONT_SIZE
 _SMALLEST_FASTENER = 0.35

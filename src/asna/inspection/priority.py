@@ -17,7 +17,7 @@ from asna.inspection.question import shown_answer
 from asna.inspection.subject import Subject, asked_as, case_of
 from asna.inspection.trials import Decision, Trials, trials_of
 from asna.result.model import ElementResult, Stake
-from asna.result.words import STATUSES, shown
+from asna.result.words import STATUSES, figure
 from asna.text import Text, joined
 
 # Past this utilisation, failing by more changes little.
@@ -246,4 +246,4 @@ def _severity(found: Checked) -> float | None:
 
 
 def _figure(severity: float) -> Text:
-    return _OVER if severity >= _HOPELESS else Text(shown(severity, "en"), shown(severity, "pt"))
+    return _OVER if severity >= _HOPELESS else figure(severity)

@@ -8,7 +8,7 @@ from asna.proposal.document import Badge, Bar, Inline, Link, Tone, Words, faint,
 from asna.proposal.plan import Detail
 from asna.result.advice import Urgency
 from asna.result.model import Status
-from asna.result.words import STATUSES, URGENCIES, shown
+from asna.result.words import STATUSES, URGENCIES, figure
 from asna.text import LANGUAGES, Text, joined, number
 
 STATUS_TONES: dict[Status, Tone] = {"inadequate": "bad", "undetermined": "unknown", "adequate": "good"}
@@ -17,7 +17,6 @@ VERDICT = Text("Verdict", "Veredicto")
 TYPE = Text("Type", "Tipo")
 TIMBER = Text("Timber", "Madeira")
 NOTES = Text("Notes", "Notas")
-UNCHECKED = Text("Not checked", "Não verificado")
 NOT_INSPECTED = Text("Not inspected", "Não inspecionado")
 POSSIBLY = Text("possibly {name}", "possivelmente {name}")
 BROKEN = Text("already failed", "já rompeu")
@@ -62,12 +61,8 @@ def with_decimals(size: str) -> Text:
     return Text(size, _DECIMAL_POINT.sub(",", size))
 
 
-def utilisation(value: float | None) -> Text:
-    return Text(shown(value, "en"), shown(value, "pt"))
-
-
 def bar(value: float | None, doubtful: bool = False) -> Inline:
-    return "–" if value is None else Bar(float(value), utilisation(value), doubtful)
+    return "–" if value is None else Bar(float(value), figure(value), doubtful)
 
 
 def source_note(source: str) -> Inline:

@@ -35,7 +35,7 @@ def shown(utilisation: float | None, language: Language = "en") -> str:
     return number(max(utilisation, 1.01) if utilisation > 1 else utilisation, language, decimals=2)
 
 
-def figure(utilisation: float) -> Text:
+def figure(utilisation: float | None) -> Text:
     """As `shown`, for a sentence."""
     return Text(shown(utilisation, "en"), shown(utilisation, "pt"))
 

@@ -53,10 +53,10 @@ def check_butt(joint: Joint, ledger: Ledger, force: str = "compression") -> None
 
 
 def _end_is_rotten(joint: Joint) -> bool:
-    """Beyond what all its faces have lost. A scarf bears on its very ends, and shoulders lie a lap's length back."""
+    """A scarf bears on its very ends, and shoulders lie a lap's length back."""
     loss = joint.situation.loss
     reaches = not joint.kind.crossing or loss.end >= joint.cut("lap_length")
-    return reaches and loss.end > max(loss.worse_side, loss.worse_edge)
+    return reaches and loss.is_worst_at_the_end
 
 
 def _butt_depth(joint: Joint) -> float | None:

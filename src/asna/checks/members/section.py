@@ -44,7 +44,7 @@ def decayed_end(situation: Situation) -> float:
     loss = situation.loss
     if not any(loss):
         return 0.0
-    only_there = loss.end if loss.end > max(loss.top, loss.bottom, loss.left, loss.right) else 0.0
+    only_there = loss.end if loss.is_worst_at_the_end else 0.0
     return max(situation.element.geometry.decayed_length or 0.0, only_there)
 
 

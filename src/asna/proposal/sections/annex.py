@@ -23,12 +23,13 @@ from asna.proposal.document import (
     symbol,
 )
 from asna.proposal.maths.layout import equation
-from asna.proposal.phrases import AS_FOUND, REPAIRED, utilisation, verdict_badge
+from asna.proposal.phrases import AS_FOUND, REPAIRED, verdict_badge
 from asna.proposal.plan import WEDGES, Entry, Plan
 from asna.proposal.sections.charts import already_failed, check_name
 from asna.proposal.sections.elements import entry_title
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import case_name
+from asna.result.words import figure
 from asna.text import Text, joined
 
 _INTRODUCTION = Text(
@@ -105,7 +106,7 @@ class _Printer:
 
     def title(self, check: Check) -> Inline:
         fails = check.utilisation > 1
-        verdict = joined(("η =", utilisation(check.utilisation), "> 1" if fails else "≤ 1"), " ")
+        verdict = joined(("η =", figure(check.utilisation), "> 1" if fails else "≤ 1"), " ")
         return run(strong(check_name(check, self.plan.knowledge)), " ", Badge(verdict, "bad" if fails else "good"))
 
     def context(self, check: Check, entry: Entry) -> Iterator[Inline]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from asna.advice.wording import MISSING, UNCHECKED
 from asna.knowledge.base import Knowledge
 from asna.proposal.document import (
     Block,
@@ -20,7 +21,6 @@ from asna.proposal.document import (
 from asna.proposal.phrases import (
     POSSIBLY,
     REPAIRED,
-    UNCHECKED,
     capital,
     distinct,
     shortened,
@@ -52,7 +52,6 @@ _DIAGNOSIS = Text("Diagnosis", "Diagnóstico")
 _CAUSES = Text("Likely causes: {names}.", "Causas prováveis: {names}.")
 _SAME_CAUSES = Text("The same likely causes.", "As mesmas causas prováveis.")
 _TESTS = Text("To confirm it: {names}.", "Para confirmar: {names}.")
-_MISSING = Text("Missing", "Em falta")
 _REMARKS = Text("Remarks", "Ressalvas")
 _SAME_ALTERNATIVES = Text("The alternatives are as in ", "As alternativas são as de ")
 Rows = tuple[tuple[Inline, ...], ...]
@@ -120,7 +119,7 @@ def missing(gaps: Iterable[Gap]) -> list[Text]:
 def _remarks(entry: Entry) -> Iterator[tuple[Inline, Inline]]:
     found, *after = entry.outcomes
     new_notes = (note for outcome in after for note in outcome.notes if note not in found.notes)
-    yield _MISSING, parted(missing(entry.result.gaps), "\n")
+    yield MISSING, parted(missing(entry.result.gaps), "\n")
     yield UNCHECKED, parted(map(Technical, found.unchecked), " ")
     yield _REMARKS, parted(map(Technical, distinct(found.notes)), " ")
     yield REPAIRED, parted(map(Technical, distinct(new_notes)), " ")

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from asna.knowledge.base import Knowledge
 from asna.proposal.document import Badge, Block, Column, Heading, Inline, Items, Technical, parted, run, strong
-from asna.proposal.phrases import capital, detail_link, measure, source_note, utilisation
+from asna.proposal.phrases import capital, detail_link, measure, source_note
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.sections.outline import Section
 from asna.proposal.values import field_names
 from asna.result.advice import Recommendation
-from asna.result.words import BRITTLE, DUCTILE
+from asna.result.words import BRITTLE, DUCTILE, figure
 from asna.sizing.design import Design
 from asna.text import Text, joined
 
@@ -49,7 +49,7 @@ def _failure(design: Design) -> Text:
 
 
 def _sized(design: Design) -> Text:
-    return _SIZED.fill(value=utilisation(design.utilisation), failure=_failure(design))
+    return _SIZED.fill(value=figure(design.utilisation), failure=_failure(design))
 
 
 def unsized(step: Recommendation) -> Text | None:
@@ -85,9 +85,7 @@ def alternatives(entry: Entry, knowledge: Knowledge) -> Iterator[tuple[Inline, .
             outcome = unsized(step) or _POSSIBLE
             if design := step.design:
                 mass = measure(round(design.layout.mass, 2), "kg")
-                outcome = joined(
-                    (joined(("η =", utilisation(design.utilisation)), "\u00a0"), _failure(design), mass), "; "
-                )
+                outcome = joined((joined(("η =", figure(design.utilisation)), "\u00a0"), _failure(design), mass), "; ")
             why = parted((strong(_OPTIONAL) if step.optional else "", step.ranking or step.reason, *step.provisos), " ")
             yield capital(knowledge.name(step.technique, "technique")), outcome if design else capital(outcome), why
     if names := [knowledge.name(step.technique, "technique") for step in others if step.specialist]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from asna.advice.wording import UNCHECKED
 from asna.knowledge.sources import cited
 from asna.mechanics.working import derivation, formula_of
 from asna.proposal.document import (
@@ -18,7 +19,7 @@ from asna.proposal.document import (
     run,
     strong,
 )
-from asna.proposal.phrases import ELEMENTS, NOT_INSPECTED, UNCHECKED, bulleted, capital, small
+from asna.proposal.phrases import ELEMENTS, NOT_INSPECTED, bulleted, capital, small
 from asna.proposal.plan import Entry, Plan, grouped
 from asna.proposal.sections.basis import which
 from asna.proposal.sections.elements import missing

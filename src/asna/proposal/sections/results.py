@@ -28,14 +28,13 @@ from asna.proposal.phrases import (
     capital,
     detail_link,
     some_of,
-    utilisation,
     verdict_badge,
 )
 from asna.proposal.plan import Entry, Plan
 from asna.proposal.sections.outline import Section
 from asna.proposal.structure_drawing import structure_svg
 from asna.result.structure import StructureResult
-from asna.result.words import STATUSES
+from asna.result.words import STATUSES, figure
 from asna.text import Language, Text, joined
 
 _DRAWING_HEIGHT = 100
@@ -102,4 +101,4 @@ def _repaired(entry: Entry, plan: Plan) -> Inline:
     if not after:
         return faint(_NOT_SIZED) if entry.result.status == "inadequate" else ""
     detail = plan.detail_of.get(entry)
-    return parted((utilisation(after[0].utilisation), detail_link(detail) if detail else _WEDGED), " · ")
+    return parted((figure(after[0].utilisation), detail_link(detail) if detail else _WEDGED), " · ")

@@ -3,6 +3,7 @@
 import pytest
 
 from asna.sizing.design import NoFit
+from asna.sizing.members.sides import splice
 from asna.sizing.verify import verify
 from tests.sizing.members.test_worked import BEAM, FLATS, SIDES, checked
 from tests.sizing.properties import sized
@@ -92,3 +93,11 @@ def test_a_fastener_in_decay_or_beyond_an_edge_carries_nothing(reinforcement, se
 def test_shallower_side_members_are_packed_up():
     found = verify(situation_of(BEAM, reinforcement={**SIDES, "depth": 150}))
     assert any("25 mm of durable" in str(each) for each in found.confirm)
+
+
+@pytest.mark.parametrize(("overhang", "length"), [(0, 150), (100, 250), (200, 300)])
+def test_the_block_of_a_new_end_reaches_over_the_support_as_far_as_the_cut(overhang, length):
+    geometry = {"bearing_length": 150, "overhang": overhang}
+    situation = situation_of(BEAM, geometry=geometry, reinforcement=SPLICE, observations=ROTTEN_END)
+    parts = splice.layout(situation, situation.element.reinforcement).parts
+    assert next(part for part in parts if part.kind == "packing").size.endswith(f"×{length}")

@@ -101,7 +101,8 @@ def layout(situation: Situation, written: SideMembers) -> Layout:
     edge = (min(pair.section.h, member.gross.h) - group.breadth) / 2
     spacings = setting_out.spacings(a_1=group.a_1, a_2=group.a_2, a_3=splice.a_3, a_4=edge)
     assert isinstance(pair.material, Timber)
-    between = member.gross.b, pair.section.h, min(bearing_of(situation), splice.cut)
+    past_the_support = (situation.element.geometry.overhang or 0.0) + bearing_of(situation)
+    between = member.gross.b, pair.section.h, min(past_the_support, splice.cut)
     block = parts.timber_part(_BLOCK, pair.material, *between, 1)._replace(kind="packing")
     return Layout(
         (*pair.parts(splice.length, group.shank.d, group.grade, group.number), block, *pair.packing_parts(supports=1)),

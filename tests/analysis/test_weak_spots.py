@@ -52,7 +52,7 @@ def test_a_post_is_tried_where_the_struts_are_notched_into_it(notch, status):
     feet = [{"id": f"T.strut-foot-{side}", "geometry": {"notch_depth": notch}} for side in ("left", "right")]
     found, said = assessed(truss, {"id": "T.post"}, *feet)
     assert found["post"].status == status
-    assert ("leave T.post 114 mm deep" in said) == (status == "undetermined")
+    assert ("of T.strut-foot-left, T.strut-foot-right leave T.post 114 mm deep" in said) == (status == "undetermined")
 
 
 @pytest.mark.parametrize(("side", "status"), [(120, "undetermined"), (200, "adequate")])

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import inf
 
 from asna.analysis.layout import Layout, Member
+from asna.analysis.wording import listed
 from asna.checks.ledger import Ledger
 from asna.checks.members import member as checked
 from asna.checks.members.strength import check_section
@@ -19,10 +20,10 @@ from asna.survey.element import Element
 from asna.text import Text
 
 _NOTCHED = Text(
-    "The notches at {node} leave {id} {depth} mm deep. Under its worst forces that section reaches {use}: check it as "
-    "a member of its own, with the forces at that place.",
-    "Os entalhes em {node} deixam {id} com {depth} mm de altura. Com os piores esforços, essa secção atinge {use}: "
-    "verifique-a como peça à parte, com os esforços nesse ponto.",
+    "The notches of {joints} leave {id} {depth} mm deep. Under its worst forces that section reaches {use}: check it "
+    "as a member of its own, with the forces at that place.",
+    "Os entalhes de {joints} deixam {id} com {depth} mm de altura. Com os piores esforços, essa secção atinge "
+    "{use}: verifique-a como peça à parte, com os esforços nesse ponto.",
 )
 _ON_A_POST = Text(
     "Where it meets {post}, {id} reaches {use} in bearing across its grain: describe the joint there.",
@@ -58,14 +59,15 @@ def _at_notches(
     """A heel checks its own tie, which carries nothing but its thrust there."""
     cut = [joint for joint in layout.joints if joint.into == member.name and joint.place != "rafter-tie"]
     for node in dict.fromkeys(joint.node for joint in cut):
-        there = [elements[joint.name].geometry for joint in cut if joint.node == node]
+        joints = [elements[joint.name] for joint in cut if joint.node == node]
+        there = [joint.geometry for joint in joints]
         if taken := sum(max(each.notch_depth or 0, each.rear_notch_depth or 0) for each in there):
             as_cut = min(each.tie_depth or whole.gross.h for each in there)
             depth = max(as_cut - max(taken, whole.gross.h - whole.along.h), 0)
             ledger = Ledger()
             for case in whole.cases:
                 check_section(whole, Section(whole.along.b, depth), case, ledger)
-            yield _NOTCHED.fill(node=node, depth=depth), ledger.worst
+            yield _NOTCHED.fill(joints=listed([joint.id for joint in joints]), depth=depth), ledger.worst
 
 
 def _on_posts(
